@@ -21,11 +21,9 @@ record Change(StreamState from, StreamState to) {
 
     /** So much of the fluid of {@code start}, brought to the temperature and pressure of {@code end}. */
     static Change of(StreamState start, StreamState end, double flow) {
-        StreamState last =
-                start.fluid().parts().keySet().equals(end.fluid().parts().keySet())
-                                && end.fluid().parts().size() == 1
-                        ? end
-                        : StreamState.at(start.fluid(), flow, end.temperature(), end.pressure());
+        StreamState last = start.fluid().equals(end.fluid())
+                ? end
+                : StreamState.at(start.fluid(), flow, end.temperature(), end.pressure());
         return new Change(start.withFlow(flow), last.withFlow(flow));
     }
 

@@ -36,8 +36,8 @@ public final class Extraction {
     /** For each stream of the flowsheet, the first process stream that passes through it on the way to more heat. */
     private final Map<String, String> owners = new HashMap<>();
 
-    public Extraction(Solution solution) {
-        this.solution = solution;
+    public Extraction(Solution solved) {
+        solution = Unfolding.of(solved);
         passages = Passage.of(solution);
         loops = ClosedLoops.of(solution, passages);
         Journeys graph = Journeys.of(solution, passages);

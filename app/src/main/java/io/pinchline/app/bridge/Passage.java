@@ -1,11 +1,13 @@
 package io.pinchline.app.bridge;
 
+import io.pinchline.engine.fluid.Phase;
 import io.pinchline.engine.fluid.Property;
 import io.pinchline.engine.fluid.StreamState;
 import io.pinchline.flowsheet.solver.Solution;
 import io.pinchline.flowsheet.unit.Exchanger;
 import io.pinchline.flowsheet.unit.Mixer;
 import io.pinchline.flowsheet.unit.Port;
+import io.pinchline.flowsheet.unit.Separator;
 import io.pinchline.flowsheet.unit.Unit;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,7 +82,7 @@ record Passage(Unit unit, String in, String out, Effect effect, double heat) {
     }
 
     private static Effect effect(Solution.UnitResult result, StreamState in, StreamState out) {
-        if (isProcessDuty(result)) {
+        if (isProcessDuty(result) || (result.unit() instanceof Separator && in.phase() == Phase.TWO_PHASE)) {
             return Effect.PROCESS;
         }
         if (result.figure("duty").isPresent()) {

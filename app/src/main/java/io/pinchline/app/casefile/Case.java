@@ -5,9 +5,12 @@ import io.pinchline.app.keys.Purpose;
 import io.pinchline.app.source.Located;
 import io.pinchline.app.source.Value;
 import io.pinchline.engine.design.Pricing;
+import io.pinchline.engine.fluid.Fluid;
+import io.pinchline.engine.fluid.FluidLibrary;
 import io.pinchline.engine.notice.Notice;
 import io.pinchline.flowsheet.solver.Flowsheet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -15,13 +18,15 @@ import java.util.stream.Stream;
  * A checked case, in SI.
  *
  * @param written what it was read from, for the lines of later messages
+ * @param fluids those that the case itself defines
  * @param pricing present if the case has a cost law and is read for a design
  * @param flowsheet present if the case has feeds or units
  */
 public record Case(
         Value written,
         Optional<String> title,
-
+        FluidLibrary library,
+        Map<String, Fluid> fluids,
         Optional<Flowsheet> flowsheet,
         PinchInput pinch,
         Optional<Pricing> pricing,
@@ -33,6 +38,8 @@ public record Case(
         return new Case(
                 written,
                 title,
+                library,
+                fluids,
                 flowsheet,
                 pinch,
                 pricing,
@@ -42,7 +49,7 @@ public record Case(
 
     /** Reads this case again, changed or for another purpose. */
     public Case reread(Value changed, Purpose purpose) {
-        return CaseReader.read(changed, purpose, List.of(), List.of());
+        return CaseReader.read(changed, purpose, library, List.of(), List.of());
     }
 
     /** The warnings of reading, and after them some that came later. */

@@ -4,12 +4,15 @@ import io.pinchline.app.keys.Key;
 import io.pinchline.app.keys.Place;
 import io.pinchline.app.keys.Purpose;
 import io.pinchline.app.keys.Section;
+import io.pinchline.app.keys.Type;
 import io.pinchline.app.keys.Types;
 import io.pinchline.app.source.BadInputException;
 import io.pinchline.app.source.KeyPath;
 import io.pinchline.app.source.Located;
 import io.pinchline.app.source.Value;
 import io.pinchline.engine.design.Pricing;
+import io.pinchline.engine.fluid.Fluid;
+import io.pinchline.engine.fluid.FluidLibrary;
 import io.pinchline.engine.fluid.StreamState;
 import io.pinchline.engine.notice.Figure;
 import io.pinchline.flowsheet.solver.Flowsheet;
@@ -36,6 +39,14 @@ public final class CaseReader {
     private static final Key<String> TITLE = Key.optional("title", Types.TEXT, "Heads the report.");
     private static final Key<UnitSystem> REPORT_UNITS =
             Key.optional("report_units", Types.choice(UnitSystem.class), "`--units` overrides it. Default: metric.");
+    private static final Key<List<String>> LIBRARY = Key.optional(
+            "fluid_library",
+            Type.of(
+                    "a file, or a list of them",
+                    (value, place) -> value instanceof Value.Text file
+                            ? List.of(file.text())
+                            : Types.list("files", Types.TEXT).reader().apply(value, place)),
+            "ChemSep XML, relative to the case. Its compounds hide the built-in ones, except water.");
     private static final Key<Map<String, Section>> FLUIDS = Key.optional(
             "fluids",
             Types.named("fluids by name", FluidKeys.FLUID),
@@ -49,7 +60,8 @@ public final class CaseReader {
     private static final Key<Section> PINCH = Key.optional("pinch", PinchKeys.PINCH, "For `pinchline pinch`.");
     private static final Key<Section> COSTS = Key.optional("costs", Economy.COSTS, "What exchangers cost.");
 
-    static final List<Key<?>> KEYS = List.of(FORMAT_KEY, TITLE, REPORT_UNITS, FLUIDS, FEEDS, UNITS, PINCH, COSTS);
+    static final List<Key<?>> KEYS =
+            List.of(FORMAT_KEY, TITLE, REPORT_UNITS, LIBRARY, FLUIDS, FEEDS, UNITS, PINCH, COSTS);
 
     private CaseReader() {}
 
@@ -63,11 +75,13 @@ public final class CaseReader {
     /**
      * Reads a case.
      *
+     * @param library the fluids that need no definition, with those of the files that the case names
      * @param earlier faults already found in the same input, to be reported with the rest
      * @param remarks likewise, warnings
      * @throws BadInputException if there is any fault
      */
-    public static Case read(Value written, Purpose purpose, List<Located> earlier, List<Located> remarks) {
+    public static Case read(
+            Value written, Purpose purpose, FluidLibrary library, List<Located> earlier, List<Located> remarks) {
         if (!(written instanceof Value.Entries)) {
             throw new BadInputException(
                     written.origin(),
@@ -76,7 +90,10 @@ public final class CaseReader {
         }
         Place root = Place.root(purpose);
         Section top = Section.of(KEYS).reader().apply(written, root);
-        Optional<Flowsheet> flowsheet = flowsheet(top, written);
+        Fluids fluids =
+                new Fluids(children(written, FLUIDS).keySet(), top.find(FLUIDS).orElse(Map.of()), library);
+        Map<String, Fluid> own = fluids.all();
+        Optional<Flowsheet> flowsheet = flowsheet(top, written, fluids);
         Economy economy = new Economy(top.find(COSTS), root.at(COSTS));
         PinchInput pinch = PinchKeys.build(top.find(PINCH), economy);
         Optional<Pricing> pricing =
@@ -89,6 +106,8 @@ public final class CaseReader {
         return new Case(
                 written,
                 top.find(TITLE),
+                library,
+                own,
                 flowsheet,
                 pinch,
                 pricing,
@@ -97,10 +116,8 @@ public final class CaseReader {
                 root.allDefaults());
     }
 
-    private static Optional<Flowsheet> flowsheet(Section top, Value written) {
+    private static Optional<Flowsheet> flowsheet(Section top, Value written, Fluids fluids) {
         Place root = top.place();
-        Fluids fluids =
-                new Fluids(children(written, FLUIDS).keySet(), top.find(FLUIDS).orElse(Map.of()));
         Map<String, StreamState> feeds = new LinkedHashMap<>();
         top.find(FEEDS)
                 .orElse(Map.of())
@@ -128,7 +145,10 @@ public final class CaseReader {
                             .toList()));
             return Optional.empty();
         }
-        return feeds.isEmpty() && units.isEmpty() ? Optional.empty() : root.attempt(() -> new Flowsheet(feeds, units));
+        return feeds.isEmpty() && units.isEmpty()
+                ? Optional.empty()
+                : root.attempt(() -> new Flowsheet(
+                        feeds, Draws.trapped(units, top.find(FEEDS).orElse(Map.of()))));
     }
 
     private static Map<String, Value> children(Value written, Key<?> key) {

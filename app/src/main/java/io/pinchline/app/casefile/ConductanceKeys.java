@@ -34,7 +34,7 @@ final class ConductanceKeys {
     private static final Key<Role> MIXED = Key.optional(
             "mixed", Types.choice(Role.class), "For crossflow: the stream that is mixed. Default: neither.");
 
-    static final UnitType EXCHANGER = new TwoStreamKeys()
+    static final UnitType EXCHANGER = new TwoStreamKeys(List.of())
             .type(
                     "exchanger",
                     "An exchanger without geometry. Rated without a size, it reports the `ua` and, given `u`, the `area`"

@@ -55,7 +55,8 @@ final class DoublePipeKeys {
             Openings.key(Limit.MIN_F, "Default: none."),
             Openings.key(Limit.MIN_TUBE_VELOCITY, "Default: none."),
             Openings.key(Limit.MAX_TUBE_VELOCITY, "Default: none."),
-            Openings.key(Limit.MAX_HAIRPINS, "Default: 200."));
+            Openings.key(Limit.MAX_HAIRPINS, "Default: 200."),
+            Openings.FLUX_RATIO);
     private static final Key<Double> ANNULUS_NOZZLE = Key.optional(
             "annulus_nozzle", GeometryKeys.NOZZLE, "Default: schedule 40, up to 2/3 of the outer pipe's bore.");
     private static final Key<DoublePipe.ReturnBends> RETURN_BENDS = Key.optional(
@@ -65,14 +66,14 @@ final class DoublePipeKeys {
     private static final Key<DoublePipe.Direction> PATTERN =
             Key.optional("pattern", Types.choice(DoublePipe.Direction.class), "Within a hairpin. Default: counter.");
 
-    private static final TwoStreamKeys SIDES = new TwoStreamKeys(BRANCHES, NOZZLE);
+    private static final TwoStreamKeys SIDES = new TwoStreamKeys(List.of(BRANCHES, NOZZLE));
 
     static final UnitType DOUBLE_PIPE = SIDES.type(
             "double-pipe",
             "A battery of hairpins: plain, finned or multi-tube.",
             Key.all(
                     List.of(GeometryKeys.TUBE_SIDE, HAIRPINS, LENGTH, INNER_PIPE, OUTER_PIPE, INNER_TUBES, FINS),
-                    List.of(ANNULUS_NOZZLE, RETURN_BENDS, PATTERN),
+                    List.of(ANNULUS_NOZZLE, RETURN_BENDS, PATTERN, TwoPhaseKeys.ORIENTATION),
                     GeometryKeys.WALL_KEYS,
                     List.of(LIMITS)),
             DoublePipeKeys::conflicts,
@@ -144,6 +145,8 @@ final class DoublePipeKeys {
         SIDES.side(section, tubeSide).find(NOZZLE).ifPresent(pipe::tubeNozzle);
         section.find(RETURN_BENDS).ifPresent(pipe::returnBends);
         section.find(PATTERN).ifPresent(pipe::direction);
+        section.find(TwoPhaseKeys.ORIENTATION).ifPresent(pipe::orientation);
+        section.find(TwoPhaseKeys.METHODS).ifPresent(pipe::twoPhaseMethods);
         section.find(GeometryKeys.WALL_CONDUCTIVITY).ifPresent(pipe::wallConductivity);
         section.find(GeometryKeys.FILM_METHOD).ifPresent(pipe::filmMethod);
     }

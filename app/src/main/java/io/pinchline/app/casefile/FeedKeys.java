@@ -4,12 +4,12 @@ import io.pinchline.app.keys.Key;
 import io.pinchline.app.keys.Section;
 import io.pinchline.app.keys.Type;
 import io.pinchline.app.keys.Types;
+import io.pinchline.app.source.Value;
 import io.pinchline.engine.fluid.Fluid;
 import io.pinchline.engine.fluid.Phase;
 import io.pinchline.engine.fluid.Property;
-import io.pinchline.engine.fluid.Saturation;
 import io.pinchline.engine.fluid.StreamState;
-import io.pinchline.engine.internal.Roots;
+import io.pinchline.engine.internal.Names;
 import io.pinchline.engine.quantity.Dimension;
 import io.pinchline.engine.quantity.Quantity;
 import java.util.Optional;
@@ -17,10 +17,18 @@ import java.util.Optional;
 /** The {@code feeds} section. */
 final class FeedKeys {
     static final Quantity ATMOSPHERE = Dimension.PRESSURE.of(101_325);
+    private static final double ROOM_TEMPERATURE = 293.15;
 
-    private static final Key<String> FLUID = Key.required("fluid", Types.NAME, "One under `fluids`, or `water`.");
-    private static final Key<Quantity> FLOW =
-            Key.required("flow", Fluids.FLOW, "A volume is taken at the feed's own state.");
+    private static final Key<String> FLUID =
+            Key.required("fluid", Types.NAME, "One under `fluids`, or one that `pinchline fluids` lists.");
+    private static final Key<Quantity> FLOW = Key.required(
+            "flow",
+            Type.of(
+                    Fluids.FLOW.description() + ", or as-needed",
+                    (value, place) -> value instanceof Value.Text text && isDrawn(text.text())
+                            ? Dimension.MASS_FLOW.of(1)
+                            : Fluids.FLOW.reader().apply(value, place)),
+            "A volume is taken at the feed's own state. `as-needed` is for steam: the exchanger that it heats draws what it condenses.");
     private static final Key<Double> TEMPERATURE =
             Key.optional("temperature", Types.TEMPERATURE, "Needed unless `vapour_fraction` is given.");
     private static final Key<Double> PRESSURE = Key.optional("pressure", Types.PRESSURE, "Default: 1 atm.");
@@ -30,6 +38,15 @@ final class FeedKeys {
     static final Type<Section> FEED = Section.of(FLUID, FLOW, TEMPERATURE, PRESSURE, VAPOUR_FRACTION);
 
     private FeedKeys() {}
+
+    /** Whether its flow is left to the unit that it feeds, and so is only nominal. */
+    static boolean drawn(Section section) {
+        return isDrawn(section.written(FLOW));
+    }
+
+    private static boolean isDrawn(String flow) {
+        return Names.fold(flow).equals("as-needed");
+    }
 
     static Optional<StreamState> build(Section section, Fluids fluids) {
         Optional<Fluid> fluid = fluids.find(section, FLUID);
@@ -48,7 +65,10 @@ final class FeedKeys {
 
     private static StreamState singlePhase(Section section, Fluid fluid) {
         StreamState state = StreamState.at(fluid, 0, section.get(TEMPERATURE), section.getOr(PRESSURE, ATMOSPHERE));
-        if (!section.has(PRESSURE) && state.phase() == Phase.VAPOUR) {
+        boolean usuallyLiquid = fluid.saturation(state.pressure())
+                .filter(line -> line.bubblePoint() > ROOM_TEMPERATURE)
+                .isPresent();
+        if (!section.has(PRESSURE) && state.phase() == Phase.VAPOUR && usuallyLiquid) {
             section.place()
                     .warn(
                             "feed-is-vapour",
@@ -64,25 +84,9 @@ final class FeedKeys {
             throw new IllegalArgumentException(
                     "temperature and pressure already fix the state; remove one of the three");
         }
-        double pressure = section.has(TEMPERATURE)
-                ? boilingPressure(fluid, section.get(TEMPERATURE))
-                : section.getOr(PRESSURE, ATMOSPHERE);
-        Saturation line = fluid.saturation(pressure)
-                .filter(found ->
-                        Math.abs(found.temperature() - section.find(TEMPERATURE).orElse(found.temperature())) < 1e-3)
-                .orElseThrow(() -> new IllegalArgumentException(
-                        fluid.name() + " has no boiling point here; give a temperature and a pressure instead"));
-        return new StreamState(fluid, 0, line.enthalpy(section.get(VAPOUR_FRACTION)), pressure);
-    }
-
-    private static double boilingPressure(Fluid fluid, double temperature) {
-        return Math.exp(Roots.reach(
-                log -> fluid.saturation(Math.exp(log))
-                        .map(Saturation::temperature)
-                        .orElse(2 * temperature),
-                temperature,
-                0,
-                Math.log(1e9)));
+        return section.has(TEMPERATURE)
+                ? Saturated.atTemperature(fluid, section.get(VAPOUR_FRACTION), section.get(TEMPERATURE))
+                : Saturated.atPressure(fluid, section.get(VAPOUR_FRACTION), section.getOr(PRESSURE, ATMOSPHERE));
     }
 
     private static StreamState withFlow(StreamState state, Quantity flow) {

@@ -5,74 +5,88 @@ import io.pinchline.app.keys.Place;
 import io.pinchline.app.keys.Section;
 import io.pinchline.app.keys.Type;
 import io.pinchline.app.keys.Types;
-import io.pinchline.app.source.Value;
 import io.pinchline.engine.fluid.Fluid;
-import io.pinchline.engine.fluid.Property;
-import io.pinchline.engine.fluid.PropertyTable;
 import io.pinchline.engine.quantity.Dimension;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 
-/** The {@code fluids} section. */
+/** The {@code fluids} section. A fluid is given by its properties, by its components, or by a curve. */
 final class FluidKeys {
-    /** Specific gravity is against water at 4 °C, in kg/m3. */
-    private static final double WATER_DENSITY = 1000;
+    private static final Key<Double> MOLAR_MASS = Key.optional(
+            "molar_mass",
+            Types.positive(Dimension.MOLAR_MASS),
+            "For a gas that is mixed with vapours (default: air's), and for Cooper's boiling.");
 
-    private static final Key<PropertyTable> CP = Key.required(
-            "cp", table(Dimension.SPECIFIC_HEAT, 1), "Specific heat. It is enough where no geometry is rated.");
-    private static final Key<PropertyTable> DENSITY = Key.optional("density", table(Dimension.DENSITY, 1), "Density.");
-    private static final Key<PropertyTable> SPECIFIC_GRAVITY = Key.optional(
-            "specific_gravity", table(Dimension.NUMBER, WATER_DENSITY), "In place of density: against 1,000 kg/m3.");
-    private static final Key<PropertyTable> VISCOSITY = Key.optional(
-            "viscosity", table(Dimension.VISCOSITY, 1), "Dynamic viscosity. A table is log-linear in 1/T.");
-    private static final Key<PropertyTable> CONDUCTIVITY =
-            Key.optional("conductivity", table(Dimension.CONDUCTIVITY, 1), "Thermal conductivity.");
+    private enum Basis {
+        MASS,
+        MOLE
+    }
 
-    static final Type<Section> FLUID = Section.of(CP, DENSITY, SPECIFIC_GRAVITY, VISCOSITY, CONDUCTIVITY);
+    private static final Key<Map<String, Double>> COMPONENTS = Key.optional(
+            "components",
+            Types.named("shares by fluid", Types.FRACTION),
+            "In place of properties: a mixture of other fluids, which must stay in one phase.");
+    private static final Key<Basis> BASIS =
+            Key.optional("basis", Types.choice(Basis.class), "Of the components' shares. Default: mass.");
+
+    static final Type<Section> FLUID =
+            Section.of(Key.all(PropertyKeys.KEYS, List.of(MOLAR_MASS, COMPONENTS, BASIS), CurveKeys.KEYS));
+
+    /** Shares that miss the whole by less than this were meant to make it. */
+    private static final double ROUNDING = 2e-3;
 
     private FluidKeys() {}
 
-    static Optional<Fluid> build(Section section) {
-        section.atMostOne(DENSITY, SPECIFIC_GRAVITY);
-        if (!section.sound()) {
-            return Optional.empty();
+    static Optional<Fluid> build(Section section, Fluids fluids) {
+        int before = section.place().errorCount();
+        if (section.has(COMPONENTS)) {
+            section.refuse(
+                    Key.all(PropertyKeys.KEYS, List.of(MOLAR_MASS), CurveKeys.KEYS),
+                    "a mixture of components takes its properties from them; remove this key, or components");
+            return mixture(section, fluids)
+                    .filter(fluid -> section.sound() && section.place().errorCount() == before);
         }
-        Map<Property, PropertyTable> tables = new EnumMap<>(Property.class);
-        tables.put(Property.CP, section.get(CP));
-        section.find(DENSITY)
-                .or(() -> section.find(SPECIFIC_GRAVITY))
-                .ifPresent(table -> tables.put(Property.DENSITY, table));
-        section.find(VISCOSITY).ifPresent(table -> tables.put(Property.VISCOSITY, table));
-        section.find(CONDUCTIVITY).ifPresent(table -> tables.put(Property.CONDUCTIVITY, table));
-        return Optional.of(Fluid.of(section.place().name(), tables));
+        section.refuse(List.of(BASIS), "this is for components; add them, or remove it");
+        if (section.has(CurveKeys.CURVE)) {
+            section.refuse(
+                    PropertyKeys.KEYS,
+                    "a fluid with a curve has its properties under liquid and vapour; move this key there");
+            return CurveKeys.build(section, section.number(MOLAR_MASS))
+                    .filter(fluid -> section.place().errorCount() == before);
+        }
+        section.refuse(CurveKeys.KEYS, "this is for a fluid with a curve; add the curve, or remove it");
+        return PropertyKeys.tables(section)
+                .filter(tables -> section.place().errorCount() == before)
+                .map(tables -> section.find(MOLAR_MASS)
+                        .map(mass -> Fluid.of(section.place().name(), tables, mass))
+                        .orElseGet(() -> Fluid.of(section.place().name(), tables)));
     }
 
-    private static Type<PropertyTable> table(Dimension dimension, double factor) {
-        Type<Double> single = Types.positive(dimension).map(value -> value * factor);
-        return Type.of(single.description() + ", or a table", (value, place) -> {
-            if (!(value instanceof Value.Entries table)) {
-                return PropertyTable.constant(single.reader().apply(value, place));
+    private static Optional<Fluid> mixture(Section section, Fluids fluids) {
+        Place place = section.place().at(COMPONENTS);
+        Map<String, Double> shares = section.find(COMPONENTS).orElse(Map.of());
+        boolean byMole = section.getOr(BASIS, Basis.MASS, "mass") == Basis.MOLE;
+        Map<Fluid, Double> masses = new LinkedHashMap<>();
+        boolean whole = true;
+        for (Map.Entry<String, Double> share : shares.entrySet()) {
+            Optional<Fluid> fluid = fluids.find(share.getKey(), place.at(share.getKey()));
+            if (byMole && fluid.isPresent() && fluid.get().molarMass().isEmpty()) {
+                place.at(share.getKey())
+                        .error(
+                                "missing-key",
+                                "shares by mole need this fluid's molar_mass; add it, or give shares by mass");
             }
-            if (table.entries().isEmpty()) {
-                throw new IllegalArgumentException("the table is empty; give 'temperature: value' pairs, or one value");
-            }
-            TreeMap<Double, Double> points = new TreeMap<>();
-            table.entries().forEach((key, entry) -> {
-                Place here = place.at(key);
-                Optional<Double> temperature = Types.TEMPERATURE.read(new Value.Text(key, entry.origin()), here);
-                Optional<Double> point = single.read(entry, here);
-                if (temperature.isPresent() && point.isPresent()) {
-                    if (!points.subMap(temperature.get() - 1e-6, temperature.get() + 1e-6)
-                            .isEmpty()) {
-                        here.error("duplicate-key", "this temperature is in the table twice; remove one");
-                    }
-                    points.put(temperature.get(), point.get());
-                }
-            });
-            // With no sound point, the faults are reported and this value is never used.
-            return points.isEmpty() ? PropertyTable.constant(1) : PropertyTable.of(points);
-        });
+            whole &= fluid.isPresent();
+            fluid.ifPresent(found -> masses.merge(
+                    found, share.getValue() * (byMole ? found.molarMass().orElse(1) : 1), Double::sum));
+        }
+        double total = shares.values().stream().mapToDouble(share -> share).sum();
+        if (section.sound() && Math.abs(total - 1) > ROUNDING) {
+            place.error("bad-value", "the shares add up to {}; make them 100 %", Dimension.FRACTION.of(total));
+            return Optional.empty();
+        }
+        return whole && total > 0 ? Optional.of(Fluid.mix(masses)) : Optional.empty();
     }
 }

@@ -1,24 +1,25 @@
 package io.pinchline.app.casefile;
 
-import static java.util.Objects.requireNonNull;
-
 import io.pinchline.app.keys.Key;
+import io.pinchline.app.keys.Place;
 import io.pinchline.app.keys.Section;
 import io.pinchline.app.keys.Type;
 import io.pinchline.engine.fluid.Fluid;
+import io.pinchline.engine.fluid.FluidLibrary;
 import io.pinchline.engine.internal.Names;
 import io.pinchline.engine.quantity.Dimension;
 import io.pinchline.engine.quantity.Quantities;
 import io.pinchline.engine.quantity.Quantity;
 import io.pinchline.engine.quantity.UnitScale;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 
-/** The fluids that a case can name: its own, and the built-in ones that those do not hide. */
+/** The fluids that a case can name: its own, and those of the library that they do not hide. */
 final class Fluids {
     /** A flow as a mass or as a volume. */
     static final Type<Quantity> FLOW = Type.text("a mass or volume flow", text -> {
@@ -29,34 +30,66 @@ final class Fluids {
             })
             .where(flow -> flow.value() >= 0, "a flow cannot be negative; check its sign");
 
-    /** Empty for a fluid whose definition has a fault of its own. */
-    private final Map<String, Optional<Fluid>> known = new LinkedHashMap<>();
+    private final Set<String> written;
+    private final Map<String, Section> sections;
+    private final FluidLibrary library;
 
-    Fluids(Set<String> written, Map<String, Section> sections) {
-        written.forEach(
-                name -> known.put(name, Optional.ofNullable(sections.get(name)).flatMap(FluidKeys::build)));
-        new TreeMap<>(Fluid.builtIn()).forEach((name, fluid) -> known.putIfAbsent(name, Optional.of(fluid)));
+    /** Empty for a fluid whose definition has a fault of its own. */
+    private final Map<String, Optional<Fluid>> built = new HashMap<>();
+
+    /** The mixtures that wait for their components. */
+    private final Set<String> open = new HashSet<>();
+
+    Fluids(Set<String> written, Map<String, Section> sections, FluidLibrary library) {
+        this.written = written;
+        this.sections = sections;
+        this.library = library;
+    }
+
+    /** Builds the case's own, used or not, so that their faults are reported. */
+    Map<String, Fluid> all() {
+        Map<String, Fluid> all = new LinkedHashMap<>();
+        written.forEach(name -> own(name).ifPresent(fluid -> all.put(name, fluid)));
+        return all;
     }
 
     Optional<Fluid> find(Section section, Key<String> key) {
-        return section.find(key).flatMap(name -> {
-            Optional<Fluid> fluid = known.get(name);
-            if (fluid != null) {
-                return fluid;
+        return section.find(key).flatMap(name -> find(name, section.place().at(key)));
+    }
+
+    /** A mixture that names itself means the library's fluid of that name. */
+    Optional<Fluid> find(String name, Place place) {
+        List<String> alike = written.contains(name)
+                ? List.of(name)
+                : written.stream().filter(name::equalsIgnoreCase).toList();
+        if (alike.size() == 1 && !open.contains(alike.get(0))) {
+            return own(alike.get(0));
+        }
+        return place.attempt(() -> library.find(name)).flatMap(found -> {
+            if (found.isEmpty() && alike.size() == 1) {
+                place.error("unknown-fluid", "fluid '{}' would be a component of itself; name other fluids", name);
+            } else if (found.isEmpty()) {
+                place.error(
+                        "unknown-fluid",
+                        "fluid '{}' is not defined; add it under fluids, or {}",
+                        name,
+                        Names.nearest(name, written)
+                                .or(() -> Names.nearest(name, library.names()))
+                                .map(near -> "did you mean '" + near + "'?")
+                                .orElse("see 'pinchline fluids'"));
             }
-            List<String> alike =
-                    known.keySet().stream().filter(name::equalsIgnoreCase).toList();
-            if (alike.size() == 1) {
-                return requireNonNull(known.get(alike.get(0)));
-            }
-            section.place()
-                    .at(key)
-                    .error(
-                            "unknown-fluid",
-                            "fluid '{}' is not defined; add it under fluids, or {}",
-                            name,
-                            Names.suggest(name, known.keySet()));
-            return Optional.empty();
+            return found;
         });
+    }
+
+    private Optional<Fluid> own(String name) {
+        Optional<Fluid> fluid = built.get(name);
+        if (fluid == null) {
+            open.add(name);
+            fluid = Optional.ofNullable(sections.get(name)).flatMap(section -> FluidKeys.build(section, this));
+            open.remove(name);
+            built.put(name, fluid);
+        }
+        return fluid;
     }
 }

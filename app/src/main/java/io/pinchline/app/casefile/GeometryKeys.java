@@ -56,7 +56,7 @@ final class GeometryKeys {
     static final Key<Double> WALL_CONDUCTIVITY =
             Key.optional("wall_conductivity", Types.positive(Dimension.CONDUCTIVITY), "Overrides the material's.");
 
-    static final List<Key<?>> WALL_KEYS = List.of(WALL_MATERIAL, WALL_CONDUCTIVITY, FILM_METHOD);
+    static final List<Key<?>> WALL_KEYS = List.of(WALL_MATERIAL, WALL_CONDUCTIVITY, FILM_METHOD, TwoPhaseKeys.METHODS);
 
     private GeometryKeys() {}
 

@@ -9,12 +9,13 @@ import io.pinchline.engine.quantity.Dimension;
 import io.pinchline.engine.quantity.Quantities;
 import io.pinchline.engine.quantity.UnitScale;
 import io.pinchline.flowsheet.unit.Mixer;
+import io.pinchline.flowsheet.unit.Separator;
 import io.pinchline.flowsheet.unit.Splitter;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** The keys of mixers and splitters. */
+/** The keys of mixers, splitters and separators. */
 final class JunctionKeys {
     private static final Type<List<String>> STREAMS = Types.list("a list of stream names", Types.NAME)
             .where(names -> !names.isEmpty(), "no stream is named; add some");
@@ -51,6 +52,20 @@ final class JunctionKeys {
             (section, fluids) -> section.sound()
                     ? Optional.of(
                             new Splitter(section.place().name(), section.get(InlineKeys.IN), section.get(BRANCHES)))
+                    : Optional.empty());
+
+    private static final Key<PhaseOutlets> PHASES = Key.required("out", PhaseOutlets.BOTH, "The two outlets.");
+
+    static final UnitType SEPARATOR = new UnitType(
+            "separator",
+            "Parts vapour from liquid, at the inlet's temperature and pressure. For a flash, put a valve or a heater before it.",
+            List.of(InlineKeys.IN, PHASES),
+            (section, fluids) -> section.sound()
+                    ? Optional.of(new Separator(
+                            section.place().name(),
+                            section.get(InlineKeys.IN),
+                            section.get(PHASES).vapour(),
+                            section.get(PHASES).liquid().orElseThrow()))
                     : Optional.empty());
 
     private JunctionKeys() {}

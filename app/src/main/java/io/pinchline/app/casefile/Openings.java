@@ -19,6 +19,9 @@ final class Openings {
     static final Key<Double> MIN_OVER_DESIGN =
             key(Limit.MIN_OVER_DESIGN, "The margin on the fouled area. Default: 0 %.");
 
+    static final Key<Double> FLUX_RATIO =
+            key(Limit.MAX_FLUX_RATIO, "Of the critical heat flux, where the cold stream boils. Default: 70 %.");
+
     private final Section unit;
     private Choices choices = Choices.OPEN;
     private boolean open;

@@ -20,20 +20,28 @@ import io.pinchline.engine.tubular.TubeLayout;
 import io.pinchline.engine.tubular.TubularChoices;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** The keys of a {@code shell-and-tube}. */
 final class ShellAndTubeKeys {
     private static final Type<Double> SIZE = GeometryKeys.SIZE;
 
     private static final Key<Options<Double>> NOZZLE =
-            Key.optional("nozzle", Options.of(GeometryKeys.NOZZLE), "Default: Kern's size for the shell.");
-    private static final Key<Options<Tema>> TEMA = Key.optional(
+            Key.optional("nozzle", Options.of(GeometryKeys.NOZZLE), "The inlet. Default: Kern's size for the shell.");
+    private static final Key<Double> OUTLET_NOZZLE =
+            Key.optional("outlet_nozzle", GeometryKeys.NOZZLE, "Default: as the inlet.");
+    private static final Key<Integer> INLETS =
+            Key.optional("inlets", Types.COUNT, "Inlet nozzles side by side on each shell. Default: 1.");
+    private static final Key<Integer> OUTLETS = Key.optional("outlets", Types.COUNT, "Default: 1.");
+
+    static final List<Key<?>> NOZZLE_KEYS = List.of(NOZZLE, OUTLET_NOZZLE, INLETS, OUTLETS);
+
+    static final Key<Options<Tema>> TEMA = Key.optional(
             "tema", Options.of(Type.text("three letters", Tema::new)), "An E, F, J or X shell. Default: AES.");
-    private static final Key<Options<Double>> SHELL_DIAMETER =
-            Key.requiredToRun("shell_diameter", Options.of(SIZE), "Inside.");
+    static final Key<Options<Double>> SHELL_DIAMETER = Key.requiredToRun("shell_diameter", Options.of(SIZE), "Inside.");
     private static final Key<Options<Integer>> SERIES =
             Key.optional("shells_in_series", Options.of(Types.COUNT), "Default: 1.");
-    private static final Key<Options<Integer>> PARALLEL =
+    static final Key<Options<Integer>> PARALLEL =
             Key.optional("shells_in_parallel", Options.of(Types.COUNT), "Default: 1.");
 
     private static final Key<Options<Integer>> COUNT = Key.optional(
@@ -54,10 +62,10 @@ final class ShellAndTubeKeys {
             Key.optional("passes", Options.of(Types.COUNT), "1, or an even number. Default: 2.");
     private static final Key<Options<Optional<LowFins>>> FINS =
             Key.optional("fins", Options.of(LowFinKeys.FINS), "Low fins; `od` is then that of the plain ends.");
-    private static final Key<Section> TUBES = Key.requiredToRun(
+    static final Key<Section> TUBES = Key.requiredToRun(
             "tubes", Section.of(COUNT, LENGTH, OD, BWG, ID, PITCH, LAYOUT, PASSES, FINS), "The bundle.");
 
-    private static final Key<Double> TUBESHEET = Key.optional(
+    static final Key<Double> TUBESHEET = Key.optional(
             "tubesheet_thickness",
             GeometryKeys.GAP,
             "Each; the tubes in it pass no heat. Default: a tenth of the shell, at least 1 in.");
@@ -82,53 +90,84 @@ final class ShellAndTubeKeys {
             "sealing_strip_pairs",
             Types.whole(0),
             "Default: one for ten tube rows with a floating head, otherwise none.");
-    private static final Key<Section> BAFFLES = Key.optional(
+    static final Key<Section> BAFFLES = Key.optional(
             "baffles",
             Section.of(SPACING, CUT, BAFFLE_COUNT, THICKNESS, INLET_SPACING, OUTLET_SPACING, STRIPS),
             "Single segmental baffles.");
 
-    private static final Key<Double> BUNDLE =
+    static final Key<Double> BUNDLE =
             Key.optional("bundle", GeometryKeys.GAP, "Bundle to shell. Default: by the rear head.");
     private static final Key<Double> TUBE_BAFFLE = Key.optional(
             "tube_baffle", GeometryKeys.GAP, "Default: 0.8 mm, or 0.4 mm for small tubes with a span over 3 ft.");
     private static final Key<Double> SHELL_BAFFLE =
             Key.optional("shell_baffle", GeometryKeys.GAP, "Default: 3.1 mm plus 0.4 % of the shell.");
-    private static final Key<Section> CLEARANCES =
+    static final Key<Section> CLEARANCES =
             Key.optional("clearances", Section.of(BUNDLE, TUBE_BAFFLE, SHELL_BAFFLE), "All diametral.");
 
-    private static final Key<ShellMethod> SHELL_METHOD = Key.optional(
+    static final Key<ShellMethod> SHELL_METHOD = Key.optional(
             "shell_method", Types.choice(ShellMethod.class), "An X shell has its own. Default: bell-delaware.");
 
+    static final Key<Boolean> PLATE = Key.optional(
+            "impingement_plate", Types.FLAG, "Whether one shields the tubes under the shell's inlet. Default: no.");
+    static final Key<Double> LEAST_VELOCITY =
+            Openings.key(Limit.MIN_TUBE_VELOCITY, "Default: 3 ft/s for a liquid, and otherwise none.");
+    static final Key<Double> MOST_VELOCITY =
+            Openings.key(Limit.MAX_TUBE_VELOCITY, "Default: 8 ft/s for a liquid; for a gas, by its density.");
+    static final Key<Double> TUBE_MOMENTUM = Openings.key(Limit.MAX_TUBE_NOZZLE_MOMENTUM, "Default: 6,000 lb/ft.s2.");
     private static final Key<Section> LIMITS = Openings.limits(
             Openings.key(Limit.MIN_F, "Default: 0.8."),
-            Openings.key(Limit.MIN_TUBE_VELOCITY, "Default: 3 ft/s for a liquid, and none for a gas."),
-            Openings.key(Limit.MAX_TUBE_VELOCITY, "Default: 8 ft/s for a liquid; for a gas, by its density."),
+            LEAST_VELOCITY,
+            MOST_VELOCITY,
             Openings.key(Limit.MAX_SPAN, "Between a tube's supports. Default: TEMA's, for its size and material."),
             Openings.key(Limit.MIN_BAFFLE_SPACING, "Of the shell's diameter. Default: 20 %, and at least 2 in."),
             Openings.key(Limit.MAX_BAFFLE_SPACING, "Of the shell's diameter. Default: 100 %."),
             Openings.key(Limit.MAX_SHELL_NOZZLE_MOMENTUM, "Density times velocity squared. Default: 3,000 lb/ft.s2."),
-            Openings.key(Limit.MAX_TUBE_NOZZLE_MOMENTUM, "Default: 6,000 lb/ft.s2."));
+            TUBE_MOMENTUM,
+            Openings.FLUX_RATIO,
+            Openings.key(Limit.MAX_FLOODING, "Of the velocity that floods a reflux condenser. Default: 70 %."));
 
-    private static final TwoStreamKeys SIDES = new TwoStreamKeys(NOZZLE);
+    private static final TwoStreamKeys SIDES = new TwoStreamKeys(NOZZLE_KEYS);
 
     static final UnitType SHELL_AND_TUBE = SIDES.type(
             "shell-and-tube",
             "Equal shells, in series and in parallel.",
             Key.all(
                     List.of(GeometryKeys.TUBE_SIDE, TEMA, SHELL_DIAMETER, SERIES, PARALLEL),
-                    List.of(TUBES, TUBESHEET, BAFFLES, CLEARANCES, SHELL_METHOD),
+                    List.of(TUBES, TUBESHEET, BAFFLES, CLEARANCES, SHELL_METHOD, PLATE, TwoPhaseKeys.ORIENTATION),
                     GeometryKeys.WALL_KEYS,
                     List.of(LIMITS)),
-            section -> section.find(TUBES).ifPresent(tubes -> tubes.atMostOne(BWG, ID)),
+            ShellAndTubeKeys::conflicts,
             ShellAndTubeKeys::build);
 
     private ShellAndTubeKeys() {}
 
+    static void conflicts(Section section) {
+        section.find(TUBES).ifPresent(tubes -> tubes.atMostOne(BWG, ID));
+    }
+
     private static Equipment build(Section section) {
+        Openings openings =
+                openings(section, SIDES, LIMITS).take(section, GeometryKeys.TUBE_SIDE, TubularChoices.TUBE_SIDE);
+        Consumer<ShellAndTube> lay =
+                unit -> section.find(TwoPhaseKeys.ORIENTATION).ifPresent(unit::orientation);
+        if (openings.searched(SIDES.rated(section))) {
+            return new Unsized(new ShellSpace(
+                    openings.choices(),
+                    lay.andThen(unit -> setUnsearched(section, SIDES, unit)),
+                    () -> unsearchedBaffles(section)));
+        }
+        ShellAndTube unit = asGiven(
+                        section, SIDES, section.get(GeometryKeys.TUBE_SIDE).only())
+                .shellsInSeries(section.oneOr(SERIES, 1));
+        lay.accept(unit);
+        return unit.build();
+    }
+
+    /** What is left open of the keys that all bundles in shells have. */
+    static Openings openings(Section section, TwoStreamKeys sides, Key<Section> limits) {
         Optional<Section> tubes = section.find(TUBES);
         Optional<Section> baffles = section.find(BAFFLES);
-        Openings openings = new Openings(section, LIMITS)
-                .take(section, GeometryKeys.TUBE_SIDE, TubularChoices.TUBE_SIDE)
+        return new Openings(section, limits)
                 .take(section, GeometryKeys.WALL_MATERIAL, TubularChoices.MATERIAL)
                 .take(section, TEMA, ShellSpace.TEMA)
                 .take(section, SHELL_DIAMETER, ShellSpace.DIAMETER)
@@ -146,20 +185,17 @@ final class ShellAndTubeKeys {
                 .take(baffles, SPACING, ShellSpace.SPACING)
                 .take(baffles, CUT, ShellSpace.CUT)
                 .take(baffles, BAFFLE_COUNT, ShellSpace.BAFFLE_COUNT)
-                .take(SIDES.side(section, Role.HOT), NOZZLE, ShellSpace.HOT_NOZZLE)
-                .take(SIDES.side(section, Role.COLD), NOZZLE, ShellSpace.COLD_NOZZLE);
-        return openings.searched(SIDES.rated(section))
-                ? new Unsized(new ShellSpace(
-                        openings.choices(), unit -> setUnsearched(section, unit), () -> unsearchedBaffles(section)))
-                : asGiven(section, tubes.orElseThrow());
+                .take(sides.side(section, Role.HOT), NOZZLE, ShellSpace.HOT_NOZZLE)
+                .take(sides.side(section, Role.COLD), NOZZLE, ShellSpace.COLD_NOZZLE);
     }
 
-    private static Equipment asGiven(Section section, Section tubes) {
+    /** A builder with those keys, for a unit in which none is open. */
+    static ShellAndTube asGiven(Section section, TwoStreamKeys sides, Role tubeSide) {
+        Section tubes = section.get(TUBES);
         ShellAndTube unit = new ShellAndTube(
-                        section.get(GeometryKeys.TUBE_SIDE).only(),
+                        tubeSide,
                         section.get(SHELL_DIAMETER).only(),
                         tubes.get(LENGTH).only())
-                .shellsInSeries(section.oneOr(SERIES, 1))
                 .shellsInParallel(section.oneOr(PARALLEL, 1));
         section.one(TEMA).ifPresent(unit::tema);
         section.one(GeometryKeys.WALL_MATERIAL).ifPresent(unit::material);
@@ -178,14 +214,22 @@ final class ShellAndTubeKeys {
             given.one(BAFFLE_COUNT).ifPresent(baffles::count);
         });
         for (Role role : Role.values()) {
-            SIDES.side(section, role).one(NOZZLE).ifPresent(bore -> unit.nozzle(role, bore));
+            sides.side(section, role).one(NOZZLE).ifPresent(bore -> unit.nozzle(role, bore));
         }
-        setUnsearched(section, unit);
-        return unit.baffles(baffles).build();
+        setUnsearched(section, sides, unit);
+        return unit.baffles(baffles);
     }
 
-    private static void setUnsearched(Section section, ShellAndTube unit) {
+    static void setUnsearched(Section section, TwoStreamKeys sides, ShellAndTube unit) {
+        for (Role role : Role.values()) {
+            Section side = sides.side(section, role);
+            side.find(OUTLET_NOZZLE).ifPresent(bore -> unit.outletNozzle(role, bore));
+            unit.nozzleCounts(
+                    role, side.find(INLETS).orElse(1), side.find(OUTLETS).orElse(1));
+        }
+        section.find(TwoPhaseKeys.METHODS).ifPresent(unit::twoPhaseMethods);
         section.find(TUBESHEET).ifPresent(unit::tubesheet);
+        section.find(PLATE).ifPresent(unit::impingementPlate);
         section.find(CLEARANCES).ifPresent(gaps -> {
             gaps.find(BUNDLE).ifPresent(unit::bundleClearance);
             gaps.find(TUBE_BAFFLE).ifPresent(unit::tubeBaffleClearance);

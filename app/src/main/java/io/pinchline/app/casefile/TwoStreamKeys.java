@@ -48,6 +48,9 @@ final class TwoStreamKeys {
             Types.positive(Dimension.TEMPERATURE_DIFFERENCE),
             "A target: the least temperature difference.");
 
+    private static final Key<PhaseOutlets> PHASES_OUT =
+            Key.required("out", PhaseOutlets.EITHER, "The vapour and the liquid, or both as one stream.");
+
     /** The keys that the sides of every two-stream unit have. */
     static final List<Key<?>> SIDE_KEYS = List.of(
             InlineKeys.IN,
@@ -65,10 +68,22 @@ final class TwoStreamKeys {
     private final Key<Section> cold;
 
     /** For a type whose sides have some more keys. */
-    TwoStreamKeys(Key<?>... ownSideKeys) {
-        Type<Section> side = Section.of(Key.all(SIDE_KEYS, List.of(ownSideKeys)));
-        hot = Key.required("hot", side, "The side that gives heat.");
-        cold = Key.required("cold", side, "The side that takes heat.");
+    TwoStreamKeys(List<Key<?>> ownSideKeys) {
+        this(Key.all(SIDE_KEYS, ownSideKeys), Key.all(SIDE_KEYS, ownSideKeys));
+    }
+
+    private TwoStreamKeys(List<Key<?>> hotKeys, List<Key<?>> coldKeys) {
+        hot = Key.required("hot", Section.of(hotKeys), "The side that gives heat.");
+        cold = Key.required("cold", Section.of(coldKeys), "The side that takes heat.");
+    }
+
+    /** For a type whose cold side may leave as vapour and as liquid, and whose hot side has some more keys. */
+    static TwoStreamKeys ofReboiler(List<Key<?>> ownHotKeys) {
+        return new TwoStreamKeys(
+                Key.all(SIDE_KEYS, ownHotKeys),
+                SIDE_KEYS.stream()
+                        .<Key<?>>map(key -> key.equals(InlineKeys.OUT) ? PHASES_OUT : key)
+                        .toList());
     }
 
     Section side(Section unit, Role role) {
@@ -95,19 +110,23 @@ final class TwoStreamKeys {
             Equipment model = equipment.apply(section);
             Section hotSide = section.get(hot);
             Section coldSide = section.get(cold);
+            PhaseOutlets coldOut = cold.type().children().contains(PHASES_OUT)
+                    ? coldSide.get(PHASES_OUT)
+                    : new PhaseOutlets(coldSide.get(InlineKeys.OUT), Optional.empty());
             return Optional.of(new Exchanger(
                     section.place().name(),
                     hotSide.get(InlineKeys.IN),
                     hotSide.get(InlineKeys.OUT),
                     coldSide.get(InlineKeys.IN),
-                    coldSide.get(InlineKeys.OUT),
+                    coldOut.vapour(),
+                    coldOut.liquid(),
                     new HeatExchanger(model, side(hotSide, model), side(coldSide, model), target)));
         });
     }
 
     private static Side side(Section section, Equipment model) {
         // A model that needs no properties has no geometry: its U is as given, and it computes no pressure drop.
-        boolean geometry = !model.needs(Side.CLEAN).isEmpty();
+        boolean geometry = !model.needs(Role.HOT, Side.CLEAN).isEmpty();
         if (!geometry && !section.has(PRESSURE_DROP)) {
             section.place().at(PRESSURE_DROP).defaulted(Dimension.PRESSURE_DIFFERENCE.of(0), "");
         }

@@ -6,6 +6,7 @@ import io.pinchline.app.keys.Type;
 import io.pinchline.app.keys.Types;
 import io.pinchline.app.source.Value;
 import io.pinchline.engine.exchanger.Role;
+import io.pinchline.engine.internal.Names;
 import io.pinchline.flowsheet.solver.Wiring;
 import io.pinchline.flowsheet.unit.Port;
 import io.pinchline.flowsheet.unit.Unit;
@@ -21,13 +22,16 @@ final class UnitKeys {
     static final List<UnitType> TYPES = List.of(
             JunctionKeys.MIXER,
             JunctionKeys.SPLITTER,
+            JunctionKeys.SEPARATOR,
             InlineKeys.HEATER,
             InlineKeys.COOLER,
             InlineKeys.PUMP,
             InlineKeys.VALVE,
             ConductanceKeys.EXCHANGER,
             DoublePipeKeys.DOUBLE_PIPE,
-            ShellAndTubeKeys.SHELL_AND_TUBE);
+            ShellAndTubeKeys.SHELL_AND_TUBE,
+            ReboilerKeys.KETTLE,
+            ReboilerKeys.THERMOSYPHON);
 
     static final Key<UnitType> TYPE = Key.required("type", Types.choice(byName()), "The kind of unit.");
 
@@ -71,19 +75,26 @@ final class UnitKeys {
 
     private static List<Port> ports(Value unit, String key) {
         List<Port> ports = new ArrayList<>();
-        unit.child(key).ifPresent(value -> streams(value).forEach(stream -> ports.add(new Port(stream, List.of(key)))));
+        boolean splits = unit.child(TYPE.name()).orElse(null) instanceof Value.Text type
+                && Names.fold(type.text()).equals(JunctionKeys.SPLITTER.name());
+        unit.child(key)
+                .ifPresent(value ->
+                        streams(value, splits).forEach(stream -> ports.add(new Port(stream, List.of(key)))));
         for (Role role : Role.values()) {
             unit.child(role.key())
                     .flatMap(side -> side.child(key))
-                    .ifPresent(value ->
-                            streams(value).forEach(stream -> ports.add(new Port(stream, List.of(role.key(), key)))));
+                    .ifPresent(value -> streams(value, splits)
+                            .forEach(stream -> ports.add(new Port(stream, List.of(role.key(), key)))));
         }
         return ports;
     }
 
-    private static Stream<String> streams(Value value) {
+    private static Stream<String> streams(Value value, boolean splits) {
         if (value instanceof Value.Entries map) {
-            return map.entries().keySet().stream();
+            boolean byPhase = !splits && map.entries().keySet().stream().anyMatch(PhaseOutlets::isPhase);
+            return byPhase
+                    ? map.entries().values().stream().flatMap(name -> streams(name, splits))
+                    : map.entries().keySet().stream();
         }
         List<Value> items = value instanceof Value.Items list ? list.items() : List.of(value);
         return items.stream()

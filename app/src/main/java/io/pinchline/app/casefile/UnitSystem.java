@@ -31,6 +31,9 @@ public enum UnitSystem {
             case TIME -> "s";
             case DENSITY -> pick("kg/m3", "kg/m3", "lb/ft3");
             case VISCOSITY -> pick("mPa.s", "cP", "cP");
+            case SURFACE_TENSION -> pick("mN/m", "mN/m", "dyn/cm");
+            case MOLAR_MASS -> "g/mol";
+            case HEAT_FLUX -> pick("kW/m2", "kW/m2", "Btu/h.ft2");
             case SPECIFIC_HEAT -> pick("kJ/kg.K", "kJ/kg.K", "Btu/lb.F");
             case SPECIFIC_ENTHALPY -> pick("kJ/kg", "kJ/kg", "Btu/lb");
             case CONDUCTIVITY -> pick("W/m.K", "W/m.K", "Btu/h.ft.F");

@@ -16,6 +16,7 @@ import io.pinchline.app.source.InputFile;
 import io.pinchline.app.source.KeyPath;
 import io.pinchline.app.source.Located;
 import io.pinchline.app.source.Origin;
+import io.pinchline.app.source.OutputFile;
 import io.pinchline.app.source.Overrides;
 import io.pinchline.app.source.Value;
 import io.pinchline.engine.notice.Notice;
@@ -57,6 +58,14 @@ abstract class CaseCommand implements Callable<Integer> {
     @CommandLine.Option(names = "--timing", description = "Also report the seconds spent reading and solving.")
     private boolean timing;
 
+    @CommandLine.Option(
+            names = "--fluid-library",
+            paramLabel = "FILE",
+            description = "More fluids, from a ChemSep XML file. May be repeated.")
+    private List<String> libraryFiles = new ArrayList<>();
+
+    private final LibraryLoader libraries = new LibraryLoader();
+
     /** The file as the user named it. */
     abstract String file();
 
@@ -70,6 +79,11 @@ abstract class CaseCommand implements Callable<Integer> {
     }
 
     abstract Report solve(Case input);
+
+    /** Writes a case that finds its fluid libraries from where it lies. */
+    void write(OutputFile target, Value written) {
+        target.write(libraries.namedFrom(target, written));
+    }
 
     /** Applies {@code --set}. */
     Value override(Value written, List<Located> errors) {
@@ -89,7 +103,8 @@ abstract class CaseCommand implements Callable<Integer> {
             List<Located> errors = new ArrayList<>();
             Value written = load(errors, warnings);
             display = new Display(units == null ? CaseReader.reportUnits(written) : units);
-            Case input = CaseReader.read(written, purpose(), errors, warnings);
+            Case input = CaseReader.read(
+                    written, purpose(), libraries.load(written, file(), libraryFiles), errors, warnings);
             long read = System.nanoTime();
             Report report = solve(input);
             show(report, display, (read - start) / 1e9, (System.nanoTime() - read) / 1e9);

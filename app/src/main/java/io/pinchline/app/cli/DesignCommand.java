@@ -41,7 +41,7 @@ final class DesignCommand extends CaseCommand {
     Report solve(Case input) {
         Optional<OutputFile> target = Optional.ofNullable(out).map(name -> OutputFile.named(name, file));
         DesignStudy study = DesignStudy.of(input);
-        study.sized().ifPresent(sized -> target.ifPresent(found -> found.write(sized.written())));
+        study.sized().ifPresent(sized -> target.ifPresent(found -> write(found, sized.written())));
         return new DesignReport(
                 study, all, target.filter(found -> study.sized().isPresent()).map(OutputFile::name));
     }

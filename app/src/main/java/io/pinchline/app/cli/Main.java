@@ -17,7 +17,13 @@ import picocli.CommandLine;
         versionProvider = Main.Version.class,
         scope = CommandLine.ScopeType.INHERIT,
         usageHelpWidth = 100,
-        subcommands = {RunCommand.class, DesignCommand.class, PinchCommand.class, SynthesizeCommand.class},
+        subcommands = {
+            RunCommand.class,
+            DesignCommand.class,
+            PinchCommand.class,
+            SynthesizeCommand.class,
+            FluidsCommand.class
+        },
         footer = "%nExit status: 0 done, 1 valid input with no valid answer, 2 bad input or usage.")
 public final class Main {
     private Main() {}

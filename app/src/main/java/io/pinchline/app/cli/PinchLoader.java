@@ -1,6 +1,5 @@
 package io.pinchline.app.cli;
 
-import io.pinchline.app.source.BadInputException;
 import io.pinchline.app.source.Documents;
 import io.pinchline.app.source.InputFile;
 import io.pinchline.app.source.Located;
@@ -8,8 +7,6 @@ import io.pinchline.app.source.Overrides;
 import io.pinchline.app.source.Value;
 import io.pinchline.app.table.DecimalMark;
 import io.pinchline.app.table.StreamTable;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,7 +49,7 @@ final class PinchLoader {
                         .filter(value -> value.name().equalsIgnoreCase(text)))
                 .findFirst();
         Value rows = StreamTable.read(
-                open(name, table),
+                InputFile.namedIn(name, "pinch.table", table),
                 sheets.isEmpty() ? texts(pinch, "sheet") : sheets,
                 mark.or(() -> named),
                 errors,
@@ -62,18 +59,6 @@ final class PinchLoader {
                 List.of(PINCH),
                 written.child(PINCH).map(own -> merge(rows, own)).orElse(rows),
                 errors);
-    }
-
-    private static InputFile open(String caseName, Value.Text table) {
-        try {
-            // A path from the command line is relative to where the user stands, as any other there.
-            return InputFile.read(
-                    table.origin().line() == 0
-                            ? table.text()
-                            : Path.of(caseName).resolveSibling(table.text()).toString());
-        } catch (BadInputException | InvalidPathException e) {
-            throw new BadInputException(table.origin(), "file", "pinch.table: {}", String.valueOf(e.getMessage()));
-        }
     }
 
     /** The case's keys over the table's, so that a case can add a price to a utility of the table. */

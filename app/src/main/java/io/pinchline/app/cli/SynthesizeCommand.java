@@ -109,7 +109,7 @@ final class SynthesizeCommand extends StreamsCommand {
         }
         SynthesisStudy study = SynthesisStudy.of(input, problem, aim, effort, simplify);
         line.end();
-        study.flowsheet().ifPresent(written -> target.ifPresent(found -> found.write(written)));
+        study.flowsheet().ifPresent(written -> target.ifPresent(found -> write(found, written)));
         return new SynthesisReport(
                 study, target.filter(found -> study.flowsheet().isPresent()).map(OutputFile::name));
     }

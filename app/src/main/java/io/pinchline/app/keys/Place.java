@@ -40,6 +40,11 @@ public final class Place {
         return at(key.name());
     }
 
+    /** The top of the same case. */
+    public Place top() {
+        return new Place(List.of(), log);
+    }
+
     public Purpose purpose() {
         return log.purpose;
     }

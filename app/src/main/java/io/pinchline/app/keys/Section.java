@@ -17,13 +17,14 @@ public final class Section {
     private final Value.Entries written;
     private final Place place;
     private final Map<String, Object> values = new HashMap<>();
+    private final Set<String> misspelt = new HashSet<>();
     private final boolean sound;
 
     private Section(Value.Entries written, Place place, List<Key<?>> keys) {
         this.written = written;
         this.place = place;
         int before = place.errorCount();
-        Set<String> misspelt = new HashSet<>();
+
         written.entries().forEach((name, value) -> {
             Optional<Key<?>> known =
                     keys.stream().filter(key -> key.name().equals(name)).findFirst();
@@ -70,6 +71,16 @@ public final class Section {
     /** Whether the key was written, even with a faulty value. */
     public boolean has(Key<?> key) {
         return written.entries().containsKey(key.name());
+    }
+
+    /** Whether an unknown key was reported as a likely misspelling of this one. */
+    public boolean misspelt(Key<?> key) {
+        return misspelt.contains(key.name());
+    }
+
+    /** Reports each of the keys that is given, for one reason. */
+    public void refuse(List<Key<?>> keys, String reason) {
+        keys.stream().filter(this::has).forEach(key -> place.at(key).error("conflict", "{}", reason));
     }
 
     /** The text that was written for a key, or nothing if that was no text. */

@@ -32,6 +32,12 @@ public final class Types {
                     share -> share >= 0 && share <= 1,
                     "this is not between 0 and 100 %; write a percentage with its % sign");
 
+    public static final Type<Boolean> FLAG = Type.text("yes or no", text -> {
+        if (!text.matches("(?i)yes|no|true|false|on|off")) {
+            throw new IllegalArgumentException("'" + text + "' is not a choice here; write yes or no");
+        }
+        return text.matches("(?i)yes|true|on");
+    });
     public static final Type<Integer> COUNT = whole(1);
 
     private Types() {}

@@ -58,6 +58,11 @@ final class Page {
         return display.show(Message.of(template, arguments));
     }
 
+    void add(Table<?> table) {
+        gap();
+        lines.addAll(table.lines());
+    }
+
     /** A table under its heading; nothing if it is empty. */
     void add(String heading, Table<?> table) {
         if (!table.isEmpty()) {

@@ -37,7 +37,8 @@ record Ranked(int rank, Candidate candidate, Exchanger unit) {
     }
 
     Role role(boolean inside) {
-        return inside == "hot".equals(value("tube_side")) ? Role.HOT : Role.COLD;
+        // A kettle has no such key, and the hot stream in its tubes.
+        return inside == !"cold".equals(value("tube_side")) ? Role.HOT : Role.COLD;
     }
 
     @Nullable

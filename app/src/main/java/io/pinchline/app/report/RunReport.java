@@ -77,7 +77,7 @@ public record RunReport(Case input, Solution solution, boolean details, MethodCo
                 .put("vapour_fraction", state.vapourFraction())
                 .put("enthalpy", state.enthalpy());
         Map<Fluid, Double> parts = state.fluid().parts();
-        if (parts.size() > 1) {
+        if (parts.size() > 1 && !state.fluid().changesPhase()) {
             parts.forEach((part, share) -> json.object("mass_fractions").put(part.name(), share));
         }
     }

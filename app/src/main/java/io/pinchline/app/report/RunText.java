@@ -63,6 +63,7 @@ final class RunText {
                 .collect(Collectors.partitioningBy(
                         result -> result.figure("lmtd").isPresent()));
         exchangers(requireNonNull(byKind.get(true)));
+        PhaseTables.write(requireNonNull(byKind.get(true)), page, display);
         otherUnits(requireNonNull(byKind.get(false)));
         if (report.details()) {
             solution.units().values().forEach(this::datasheet);

@@ -9,7 +9,7 @@ import java.util.List;
 record ShellTables(Page page, Display display, String money) implements CandidateTables {
     @Override
     public Message describe(Ranked one) {
-        int series = one.count("shells_in_series");
+        int series = Math.max(1, one.count("shells_in_series"));
         int parallel = one.count("shells_in_parallel");
         return Message.of(
                 "{} of {}{}{}, {} in all, with {} in the tubes",
@@ -33,8 +33,9 @@ record ShellTables(Page page, Display display, String money) implements Candidat
                 .row("Material", one -> materials ? one.value("material") : null)
                 .row(
                         "Series x parallel",
-                        one -> one.value("shells_in_series") + " x " + one.value("shells_in_parallel"))
+                        one -> Math.max(1, one.count("shells_in_series")) + " x " + one.value("shells_in_parallel"))
                 .sizes("Shell", one -> one.value("shell_diameter"))
+                .sizes("Kettle", one -> one.value("kettle.diameter"))
                 .row("Tubes in each", one -> one.value("tubes.count"))
                 .sizes("Tube diameter", one -> one.value("tubes.od"))
                 .sizes("Tube bore", one -> one.value("tubes.id"))
@@ -58,6 +59,8 @@ record ShellTables(Page page, Display display, String money) implements Candidat
                 .row("Shell Re", one -> one.reynolds(false))
                 .row("U, fouled", one -> one.value("u_fouled"))
                 .row("Over-design", one -> one.value("over_design"))
+                .row("Of critical flux", one -> one.value("cold.flux_ratio"))
+                .row("Of flooding", one -> one.value("hot.flooding"))
                 .row("Tube drop", one -> one.side(true, "pressure_drop"))
                 .row("Shell drop", one -> one.side(false, "pressure_drop"))
                 .row("Pumping", Ranked::pumping);

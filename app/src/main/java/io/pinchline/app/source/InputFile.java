@@ -44,6 +44,18 @@ public final class InputFile {
         }
     }
 
+    /** A file that a case names under a key. A path from the command line is relative to where the user stands, as any other there. */
+    public static InputFile namedIn(String caseName, String key, Value.Text path) {
+        try {
+            return read(
+                    path.origin().line() == 0
+                            ? path.text()
+                            : Path.of(caseName).resolveSibling(path.text()).toString());
+        } catch (BadInputException | InvalidPathException e) {
+            throw new BadInputException(path.origin(), "file", "{}: {}", key, String.valueOf(e.getMessage()));
+        }
+    }
+
     /** The first line. */
     public Origin origin() {
         return new Origin(name, 1);

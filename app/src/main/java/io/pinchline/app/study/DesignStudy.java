@@ -49,7 +49,7 @@ public record DesignStudy(
             throw new BadInputException(
                     input.written().origin(),
                     "missing-key",
-                    "there is nothing to design; make a unit a double-pipe or a shell-and-tube, give it a target such as a duty, and leave out the sizes to be found");
+                    "there is nothing to design; make a unit a double-pipe, a shell-and-tube or a kettle-reboiler, give it a target such as a duty, and leave out the sizes to be found");
         }
         Sizing sizing = new Sizing(input, units);
         Solution solution = sizing.settle();

@@ -7,6 +7,7 @@ import io.pinchline.app.casefile.CaseReader;
 import io.pinchline.app.casefile.UnitSystem;
 import io.pinchline.app.source.Origin;
 import io.pinchline.app.source.Value;
+import io.pinchline.engine.fluid.Phase;
 import io.pinchline.engine.fluid.StreamState;
 import io.pinchline.engine.internal.Names;
 import io.pinchline.engine.quantity.Dimension;
@@ -106,10 +107,13 @@ final class NetworkCase {
                 Dimension.MASS_FLOW.of(state.flow()),
                 "pressure",
                 Dimension.PRESSURE.of(state.pressure()));
-        boolean saturated = state.fluid()
-                .saturation(state.pressure())
-                .filter(line -> Math.abs(line.temperature() - state.temperature()) < 1e-6)
-                .isPresent();
+        boolean saturated = state.phase() == Phase.TWO_PHASE
+                || state.fluid()
+                        .saturation(state.pressure())
+                        .filter(line -> Math.abs((state.phase() == Phase.LIQUID ? line.bubblePoint() : line.dewPoint())
+                                        - state.temperature())
+                                < 1e-6)
+                        .isPresent();
         feed.putAll(
                 saturated
                         ? map("vapour_fraction", Dimension.FRACTION.of(state.vapourFraction()))

@@ -44,6 +44,10 @@ class KeyReferenceTest {
                 "With no target here or on a side, the unit is simulated; with one, it is rated.",
                 TwoStreamKeys.TARGET_KEYS);
         UnitKeys.TYPES.forEach(type -> table("`type: " + type.name() + "`", type.summary(), own(type)));
+        table(
+                "`two_phase`",
+                "[Boiling and condensing](phase-change.md) explains the choices.",
+                TwoPhaseKeys.METHOD_KEYS);
         table("`pinch`", "", PinchKeys.PINCH.children());
         table("A stream under `pinch`", "", StreamKeys.STREAM.children());
         table("A utility under `pinch`", "", UtilityKeys.UTILITY.children());
@@ -60,7 +64,26 @@ class KeyReferenceTest {
     private static List<Key<?>> own(UnitType type) {
         List<Key<?>> keys = new ArrayList<>();
         for (Key<?> key : type.keys()) {
-            if (key.name().equals("hot")) {
+            if (key.name().equals("hot") && type.name().endsWith("reboiler")) {
+                keys.add(Key.optional(
+                        "hot.nozzle",
+                        GeometryKeys.NOZZLE,
+                        "With `outlet_nozzle`, `inlets` and `outlets`, as for `shell-and-tube`."));
+            } else if (key.name().equals("cold") && type.name().endsWith("reboiler")) {
+                key.type().children().stream()
+                        .filter(child -> !TwoStreamKeys.SIDE_KEYS.contains(child))
+                        .forEach(child -> keys.add(Key.required("cold." + child.name(), child.type(), child.help())));
+            } else if (type.name().endsWith("reboiler")
+                    && !key.name().equals("limits")
+                    && ShellAndTubeKeys.SHELL_AND_TUBE.keys().contains(key)
+                    && !TwoStreamKeys.TARGET_KEYS.contains(key)) {
+                keys.add(new Key<>(
+                        key.name(),
+                        Type.text(key.type().description(), text -> text),
+                        key.required(),
+                        key.designed(),
+                        "As for `shell-and-tube`."));
+            } else if (key.name().equals("hot")) {
                 key.type().children().stream()
                         .filter(child -> !TwoStreamKeys.SIDE_KEYS.contains(child))
                         .forEach(child -> keys.add(Key.optional(

@@ -1,5 +1,6 @@
 package io.pinchline.engine.design;
 
+import io.pinchline.engine.exchanger.Role;
 import io.pinchline.engine.exchanger.Side;
 import io.pinchline.engine.fluid.Property;
 import java.util.Set;
@@ -10,7 +11,7 @@ public interface DesignSpace {
     String type();
 
     /** The properties that the fluid on such a side must have. */
-    Set<Property> needs(Side side);
+    Set<Property> needs(Role role, Side side);
 
     /**
      * Searches on all cores, with the same answer on any number of them.

@@ -16,7 +16,11 @@ public enum Limit {
     /** As a share of the shell's diameter. */
     MAX_BAFFLE_SPACING("baffle spacing over shell diameter", Dimension.FRACTION),
     MAX_SHELL_NOZZLE_MOMENTUM("shell nozzle momentum", Dimension.MOMENTUM_FLUX),
-    MAX_TUBE_NOZZLE_MOMENTUM("tube nozzle momentum", Dimension.MOMENTUM_FLUX);
+    MAX_TUBE_NOZZLE_MOMENTUM("tube nozzle momentum", Dimension.MOMENTUM_FLUX),
+    /** As a share of the critical heat flux. */
+    MAX_FLUX_RATIO("heat flux over the critical", Dimension.FRACTION),
+    /** As a share of the velocity that floods a reflux condenser. */
+    MAX_FLOODING("vapour velocity over flooding", Dimension.FRACTION);
 
     private final String label;
     private final Dimension dimension;

@@ -4,6 +4,7 @@ import io.pinchline.engine.exchanger.Conditions;
 import io.pinchline.engine.exchanger.Equipment;
 import io.pinchline.engine.exchanger.FlowPattern;
 import io.pinchline.engine.exchanger.Performance;
+import io.pinchline.engine.exchanger.Role;
 import io.pinchline.engine.exchanger.Side;
 import io.pinchline.engine.fluid.Property;
 import io.pinchline.engine.notice.Figure;
@@ -37,8 +38,8 @@ public record Unsized(DesignSpace space, FlowPattern pattern) implements Equipme
     }
 
     @Override
-    public Set<Property> needs(Side side) {
-        return space.needs(side);
+    public Set<Property> needs(Role role, Side side) {
+        return space.needs(role, side);
     }
 
     @Override

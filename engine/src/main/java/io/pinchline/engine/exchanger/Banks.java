@@ -30,7 +30,7 @@ final class Banks extends FlowPattern {
     }
 
     @Override
-    String remedy(double hotChange, double coldChange) {
+    String remedy(Temperatures temperatures) {
         return "use fewer branches, divide both streams alike, or ask for less duty";
     }
 

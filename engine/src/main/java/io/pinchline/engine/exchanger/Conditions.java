@@ -11,7 +11,7 @@ import io.pinchline.engine.notice.Findings;
  * @param findings takes this side's results and warnings
  */
 public record Conditions(StreamState inlet, double inletTemperature, double heat, Side side, Findings findings) {
-    /** The mean of the inlet and outlet temperatures, at which properties are taken. */
+    /** The mean of the inlet and outlet temperatures. */
     public double meanTemperature() {
         return (inletTemperature + inlet.after(heat, 0).temperature()) / 2;
     }

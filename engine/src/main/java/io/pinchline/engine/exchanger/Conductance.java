@@ -93,7 +93,7 @@ public record Conductance(FlowPattern pattern, OptionalDouble ua, OptionalDouble
     }
 
     @Override
-    public Set<Property> needs(Side side) {
+    public Set<Property> needs(Role role, Side side) {
         return Set.of();
     }
 

@@ -35,7 +35,7 @@ final class DividedFlow extends FlowPattern {
     }
 
     @Override
-    String remedy(double hotChange, double coldChange) {
+    String remedy(Temperatures temperatures) {
         return "use more shells in series, or E shells";
     }
 

@@ -1,6 +1,7 @@
 package io.pinchline.engine.exchanger;
 
 import io.pinchline.engine.fluid.Property;
+import io.pinchline.engine.fluid.StreamState;
 import io.pinchline.engine.notice.Figure;
 import io.pinchline.engine.notice.Findings;
 import java.util.List;
@@ -20,7 +21,12 @@ public interface Equipment {
     Performance perform(Conditions hot, Conditions cold, Findings findings);
 
     /** The properties that the fluid on such a side must have. */
-    Set<Property> needs(Side side);
+    Set<Property> needs(Role role, Side side);
+
+    /** The most heat, in W, that the cold stream can take up here whatever the size; a pool cannot be superheated. */
+    default double mostHeat(StreamState cold, Side side) {
+        return Double.POSITIVE_INFINITY;
+    }
 
     /** Reports what is wrong with this equipment between these sides, for a rating or for a simulation. */
     default void validate(Side hot, Side cold, boolean rated, Findings findings) {}

@@ -1,6 +1,7 @@
 package io.pinchline.engine.exchanger;
 
 import io.pinchline.engine.fluid.StreamState;
+import io.pinchline.engine.internal.zone.Profile;
 import io.pinchline.engine.notice.Findings;
 import io.pinchline.engine.notice.Message;
 import io.pinchline.engine.quantity.Dimension;
@@ -13,10 +14,10 @@ final class Feasibility {
 
     private final Service service;
     private final Service.Operation operation;
-    private final Service.Temperatures temperatures;
+    private final Temperatures temperatures;
     private final Findings findings;
 
-    Feasibility(Service service, Service.Operation operation, Service.Temperatures temperatures, Findings findings) {
+    Feasibility(Service service, Service.Operation operation, Temperatures temperatures, Findings findings) {
         this.service = service;
         this.operation = operation;
         this.temperatures = temperatures;
@@ -81,6 +82,12 @@ final class Feasibility {
     }
 
     private Optional<Message> cross() {
+        if (operation.duty() > service.mostHeat() * (1 + 1e-9)) {
+            return because(
+                    "all of {} has boiled at {}, and this unit cannot superheat its vapour; ask for no more than that, or add a heater after it",
+                    name(Role.COLD),
+                    Dimension.POWER.of(service.mostHeat()));
+        }
         Profile profile = temperatures.profile();
         if (profile.closestAtEnds() <= Service.TOUCHING) {
             return because("{}; {}", endCross(), askForLess());
@@ -93,13 +100,19 @@ final class Feasibility {
                     Dimension.TEMPERATURE.of(profile.hotAtClosest()),
                     askForLess());
         }
-        if (service.correction(temperatures) == 0) {
+        if (operation.performance().meanDifference().orElse(1) <= Service.TOUCHING) {
+            return because(
+                    "{} is not hot enough for the liquid that circulates, which boils at a higher temperature than it leaves at; {}",
+                    name(Role.HOT),
+                    askForLess());
+        }
+        if (temperatures.correction() == 0) {
             return because(
                     "{} cannot make this temperature cross at any size (the limit is {} of the {} asked); {}",
                     service.pattern(),
                     Dimension.POWER.of(service.greatestDuty()),
                     Dimension.POWER.of(operation.duty()),
-                    service.pattern().remedy(temperatures.hotChange(), temperatures.coldChange()));
+                    service.pattern().remedy(temperatures));
         }
         return Optional.empty();
     }
@@ -108,7 +121,10 @@ final class Feasibility {
         double limit = 1 - Service.TOUCHING / Math.abs(service.inletDifference());
         if (Math.max(temperatures.hotChange(), temperatures.coldChange()) < limit) {
             return Message.of(
-                    "in parallel flow the outlets cannot cross, and {} and {}", outlet(Role.HOT), outlet(Role.COLD));
+                    "in {} the outlets cannot cross, and {} and {}",
+                    service.pattern(),
+                    outlet(Role.HOT),
+                    outlet(Role.COLD));
         }
         Role overshoots = temperatures.coldChange() >= limit ? Role.COLD : Role.HOT;
         return Message.of("{}, but {}", outlet(overshoots), inlet(overshoots.other()));

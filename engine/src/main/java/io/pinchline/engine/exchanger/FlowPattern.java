@@ -24,9 +24,19 @@ public abstract sealed class FlowPattern permits PurePattern, Multipass, Crossfl
         return PurePattern.PARALLEL;
     }
 
+    /** The cold stream is a stirred pool, everywhere at its outlet temperature, as in a kettle. */
+    public static FlowPattern pool() {
+        return PurePattern.POOL;
+    }
+
     /** Shells in series, each with one shell pass and an even number of tube passes. */
     public static FlowPattern multipass(int shells) {
-        return new Multipass(Require.count("shells", shells));
+        return new Multipass(Require.count("shells", shells), null);
+    }
+
+    /** The same with a known stream in the shells, which matters only where a stream changes phase. */
+    public static FlowPattern multipass(int shells, Role shellSide) {
+        return new Multipass(Require.count("shells", shells), shellSide);
     }
 
     /** A single pass of cross-flow with neither stream mixed. */
@@ -76,13 +86,28 @@ public abstract sealed class FlowPattern permits PurePattern, Multipass, Crossfl
         return 0;
     }
 
+    /** F for curves that are not straight: that of the straight lines which follow their trends and have their log mean. */
+    double correction(Temperatures temperatures) {
+        double direction = Math.signum(temperatures.inletDifference());
+        double mean = temperatures.profile().mean();
+        double hot = Math.max(0, -direction * Temperatures.trend(temperatures.hot())) / mean;
+        double cold = Math.max(0, direction * Temperatures.trend(temperatures.cold())) / mean;
+        double share = PurePattern.COUNTER.meanDifference(hot, cold);
+        return mean > 0 ? correction(hot * share, cold * share) : 0;
+    }
+
+    /** Whether F for such curves is only an estimate. */
+    boolean approximatesCurves() {
+        return !(this instanceof PurePattern || this instanceof Multipass);
+    }
+
     /** The factor by which the size grows while the least one that makes a change is sought. */
     double searchStep() {
         return 4;
     }
 
     /** What would let this pattern make a change that it makes badly or not at all. */
-    String remedy(double hotChange, double coldChange) {
+    String remedy(Temperatures temperatures) {
         return "use counter-flow, or ask for less duty";
     }
 }

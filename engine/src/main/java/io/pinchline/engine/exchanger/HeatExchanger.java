@@ -1,5 +1,6 @@
 package io.pinchline.engine.exchanger;
 
+import io.pinchline.engine.fluid.Phase;
 import io.pinchline.engine.fluid.StreamState;
 import io.pinchline.engine.notice.Findings;
 import java.util.Optional;
@@ -7,8 +8,11 @@ import java.util.Optional;
 /**
  * A two-stream exchanger. Without a target it is simulated: the outlets follow from the fouled equipment. With one it
  * is rated: the target is imposed, and the findings say whether the equipment can meet it.
+ *
+ * @param trapped whether the hot side has a steam trap: it then draws just the flow that condenses, whatever the inlet's
+ *     flow, and that leaves as saturated liquid
  */
-public record HeatExchanger(Equipment equipment, Side hot, Side cold, Optional<Target> target) {
+public record HeatExchanger(Equipment equipment, Side hot, Side cold, Optional<Target> target, boolean trapped) {
     /** The outlets, and the duty in W from the hot side to the cold. */
     public record Outcome(StreamState hot, StreamState cold, double duty) {}
 
@@ -16,7 +20,33 @@ public record HeatExchanger(Equipment equipment, Side hot, Side cold, Optional<T
     public HeatExchanger {
         Findings faults = Findings.about("");
         equipment.validate(hot, cold, target.isPresent(), faults);
+        if (trapped && target.filter(HeatExchanger::onHotSide).isPresent()) {
+            faults.at("hot")
+                    .error(
+                            "conflict",
+                            "a flow that is drawn as needed leaves as saturated liquid, so the hot side can have no target; remove it, or give the feed a flow");
+        }
         faults.throwIfInvalid();
+    }
+
+    /** With a hot flow that is given. */
+    public HeatExchanger(Equipment equipment, Side hot, Side cold, Optional<Target> target) {
+        this(equipment, hot, cold, target, false);
+    }
+
+    private static boolean onHotSide(Target target) {
+        return (target instanceof Target.OutletTemperature outlet && outlet.side() == Role.HOT)
+                || (target instanceof Target.OutletVapourFraction vapour && vapour.side() == Role.HOT);
+    }
+
+    /** The same with other equipment. */
+    public HeatExchanger with(Equipment other) {
+        return new HeatExchanger(other, hot, cold, target, trapped);
+    }
+
+    /** The same with a steam trap. */
+    public HeatExchanger withTrap() {
+        return new HeatExchanger(equipment, hot, cold, target, true);
     }
 
     /** A simulated exchanger with clean sides. */
@@ -38,6 +68,15 @@ public record HeatExchanger(Equipment equipment, Side hot, Side cold, Optional<T
      * figures are the unit's results, under the keys of the JSON report.
      */
     public Outcome solve(Inlet hotInlet, Inlet coldInlet, Findings findings) {
+        StreamState heating = hotInlet.state();
+        if (trapped && (heating.vapourFraction() == 0 || heating.phase() == Phase.SINGLE)) {
+            findings.at("hot", "in")
+                    .error(
+                            "impossible-duty",
+                            "{} is to be drawn as it condenses, but has no vapour that could; give the feed a vapour_fraction of 1, or a flow",
+                            hotInlet.name());
+            return new Outcome(heating.withFlow(0), coldInlet.state(), 0);
+        }
         Service service = new Service(this, hotInlet, coldInlet);
         double asked = target.isPresent() ? service.targetDuty(target.get()) : service.simulatedDuty();
         Service.Operation operation = service.at(service.bothFlow() ? asked : 0, findings);

@@ -29,7 +29,7 @@ final class InSeries extends FlowPattern {
     }
 
     @Override
-    String remedy(double hotChange, double coldChange) {
+    String remedy(Temperatures temperatures) {
         return "use more shells in series, or ask for less duty";
     }
 

@@ -1,7 +1,9 @@
 package io.pinchline.engine.exchanger;
 
 import io.pinchline.engine.internal.Numbers;
+import io.pinchline.engine.internal.zone.TwoPassShell;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Shells in series, each with an even number of tube passes; Serth (2007) table 3.6 and eqs. 3.13-3.17. */
 final class Multipass extends FlowPattern {
@@ -9,8 +11,27 @@ final class Multipass extends FlowPattern {
 
     private final int shells;
 
-    Multipass(int shells) {
+    /** If it is unknown, the stream whose curve bends more. */
+    private final @Nullable Role shellSide;
+
+    Multipass(int shells, @Nullable Role shellSide) {
         this.shells = shells;
+        this.shellSide = shellSide;
+    }
+
+    @Override
+    double correction(Temperatures temperatures) {
+        Role bent =
+                temperatures.bow(temperatures.hot()) >= temperatures.bow(temperatures.cold()) ? Role.HOT : Role.COLD;
+        return temperatures.profile().mean() == 0
+                ? 0
+                : new TwoPassShell(
+                                temperatures.hot(),
+                                temperatures.cold(),
+                                temperatures.profile(),
+                                (shellSide == null ? bent : shellSide) == Role.HOT,
+                                shells)
+                        .correction();
     }
 
     @Override
@@ -25,14 +46,14 @@ final class Multipass extends FlowPattern {
     }
 
     @Override
-    String remedy(double hotChange, double coldChange) {
+    String remedy(Temperatures temperatures) {
         for (int more = shells + 1; more <= MOST_SHELLS_SUGGESTED; more++) {
-            double f = new Multipass(more).correction(hotChange, coldChange);
+            double f = temperatures.in(new Multipass(more, shellSide)).correction();
             if (f >= Verdict.LOWEST_SOUND_F) {
                 return String.format(Locale.ROOT, "use %d shells in series (F = %.2f), or counter-flow", more, f);
             }
         }
-        return super.remedy(hotChange, coldChange);
+        return super.remedy(temperatures);
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
  *
  * @param ua the fouled conductance
  * @param area the surface on which both coefficients are based
+ * @param meanDifference in K, where the equipment circulates a stream and so has temperatures of its own
  */
 public record Performance(
         OptionalDouble ua,
@@ -14,4 +15,16 @@ public record Performance(
         OptionalDouble uClean,
         OptionalDouble uFouled,
         double hotPressureDrop,
-        double coldPressureDrop) {}
+        double coldPressureDrop,
+        OptionalDouble meanDifference) {
+    /** For equipment whose streams meet as its flow pattern says. */
+    public Performance(
+            OptionalDouble ua,
+            OptionalDouble area,
+            OptionalDouble uClean,
+            OptionalDouble uFouled,
+            double hotPressureDrop,
+            double coldPressureDrop) {
+        this(ua, area, uClean, uFouled, hotPressureDrop, coldPressureDrop, OptionalDouble.empty());
+    }
+}

@@ -2,22 +2,24 @@ package io.pinchline.engine.exchanger;
 
 import io.pinchline.engine.internal.Numbers;
 
-/** Pure counter-flow or parallel flow, whose own log mean needs no correction; Serth (2007) table 3.6. */
+/** The patterns whose own log mean needs no correction; Serth (2007) table 3.6 and section 10.3.2. */
 final class PurePattern extends FlowPattern {
-    static final PurePattern COUNTER = new PurePattern(false);
-    static final PurePattern PARALLEL = new PurePattern(true);
+    static final PurePattern COUNTER = new PurePattern("counter-flow");
+    static final PurePattern PARALLEL = new PurePattern("parallel flow");
+    static final PurePattern POOL = new PurePattern("a mixed pool");
 
-    private final boolean sameDirection;
+    private final String name;
 
-    private PurePattern(boolean sameDirection) {
-        this.sameDirection = sameDirection;
+    private PurePattern(String name) {
+        this.name = name;
     }
 
     @Override
     public double meanDifference(double hotNtu, double coldNtu) {
-        return sameDirection
-                ? 1 / Numbers.overDecay(hotNtu + coldNtu)
-                : 1 / (Numbers.overDecay(hotNtu - coldNtu) + coldNtu);
+        if (equals(PARALLEL)) {
+            return 1 / Numbers.overDecay(hotNtu + coldNtu);
+        }
+        return 1 / (Numbers.overDecay(equals(POOL) ? hotNtu : hotNtu - coldNtu) + coldNtu);
     }
 
     @Override
@@ -27,6 +29,6 @@ final class PurePattern extends FlowPattern {
 
     @Override
     public String toString() {
-        return sameDirection ? "parallel flow" : "counter-flow";
+        return name;
     }
 }

@@ -4,8 +4,8 @@ import io.pinchline.engine.fluid.Fluid;
 import io.pinchline.engine.fluid.HeatCurve;
 import io.pinchline.engine.fluid.StreamState;
 import io.pinchline.engine.internal.Roots;
+import io.pinchline.engine.internal.zone.Profile;
 import io.pinchline.engine.notice.Findings;
-import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 
@@ -15,12 +15,10 @@ final class Service {
     static final double TOUCHING = 1e-9;
 
     private static final int MOST_REFINEMENTS = 30;
+    private static final int CONDENSER_STEPS = 8;
 
-    /** Two steady states need a conductance that rises with the duty, and by more than this factor. */
-    private static final double SELF_SUSTAINING_RISE = 1.1;
-
-    private static final int QUICK_SCAN = 24;
-    private static final int FINE_SCAN = 200;
+    /** A drawn flow is tried from this share of the greatest duty, since without flow there is no film. */
+    private static final double LEAST_DRAW = 1e-9;
 
     private final HeatExchanger exchanger;
     private final Inlet hot;
@@ -31,20 +29,17 @@ final class Service {
     /** Whether both streams have a constant specific heat. */
     private final boolean straight;
 
+    /** Whether the hot flow is what the duty condenses, and not that of the inlet. */
+    private final boolean drawn;
+
     /** The exchanger at one duty. */
     record Operation(double duty, Performance performance, StreamState hotOut, StreamState coldOut) {}
-
-    /**
-     * The temperatures at one duty.
-     *
-     * @param hotChange the hot stream's change of temperature over the inlet difference; likewise {@code coldChange}
-     */
-    record Temperatures(HeatCurve hot, HeatCurve cold, Profile profile, double hotChange, double coldChange) {}
 
     Service(HeatExchanger exchanger, Inlet hot, Inlet cold) {
         this.exchanger = exchanger;
         this.hot = hot;
         this.cold = cold;
+        drawn = exchanger.trapped();
         hotTemperature = hot.state().temperature();
         coldTemperature = cold.state().temperature();
         straight = hot.state().fluid().constantCp().isPresent()
@@ -68,77 +63,63 @@ final class Service {
     }
 
     boolean bothFlow() {
-        return hot.state().flow() > 0 && cold.state().flow() > 0;
+        return (drawn || hot.state().flow() > 0) && cold.state().flow() > 0;
     }
 
     Operation at(double duty, Findings findings) {
-        Performance performance = exchanger
-                .equipment()
-                .perform(
-                        new Conditions(hot.state(), hotTemperature, -duty, exchanger.hot(), findings.side("hot")),
-                        new Conditions(cold.state(), coldTemperature, duty, exchanger.cold(), findings.side("cold")),
-                        findings);
+        StreamState heating = drawn ? hot.state().withFlow(drawnFlow(duty)) : hot.state();
+        Performance performance = perform(heating, duty, findings);
         return new Operation(
                 duty,
                 performance,
-                hot.state().after(-duty, performance.hotPressureDrop()),
+                heating.after(-duty, performance.hotPressureDrop()),
                 cold.state().after(duty, performance.coldPressureDrop()));
+    }
+
+    private Performance perform(StreamState heating, double duty, Findings findings) {
+        return exchanger
+                .equipment()
+                .perform(
+                        new Conditions(heating, hotTemperature, -duty, exchanger.hot(), findings.side("hot")),
+                        new Conditions(cold.state(), coldTemperature, duty, exchanger.cold(), findings.side("cold")),
+                        findings);
+    }
+
+    /** The hot flow that a duty condenses, to leave as saturated liquid at the pressure that this very flow leaves it. */
+    private double drawnFlow(double duty) {
+        double first = condensed(duty, exchanger.hot().pressureDrop().orElse(0));
+        return first == 0
+                ? 0
+                : Roots.fixedPoint(
+                        flow -> condensed(
+                                duty,
+                                perform(hot.state().withFlow(flow), duty, Findings.IGNORED)
+                                        .hotPressureDrop()),
+                        first);
+    }
+
+    private double condensed(double duty, double drop) {
+        StreamState in = hot.state();
+        double latent = in.enthalpy()
+                - in.fluid().saturatedEnthalpy(0, in.pressure() - drop).orElse(in.enthalpy());
+        return duty > 0 && latent > 0 ? duty / latent : 0;
     }
 
     Temperatures temperatures(Operation operation) {
         HeatCurve hotCurve = new HeatCurve(hot.state(), hotTemperature, operation.hotOut());
         HeatCurve coldCurve = new HeatCurve(cold.state(), coldTemperature, operation.coldOut());
+        HeatCurve facing = pattern().equals(PurePattern.POOL) ? coldCurve.pooled() : coldCurve;
         return new Temperatures(
+                pattern(),
                 hotCurve,
                 coldCurve,
-                Profile.of(hotCurve, coldCurve, pattern().equals(PurePattern.PARALLEL), direction()),
-                change(hotTemperature - hotCurve.outletTemperature()),
-                change(coldCurve.outletTemperature() - coldTemperature));
+                new Profile(hotCurve, facing, pattern().equals(PurePattern.PARALLEL), direction()),
+                inletDifference());
     }
 
-    double correction(Temperatures temperatures) {
-        return pattern().correction(temperatures.hotChange(), temperatures.coldChange());
-    }
-
-    /** The duty that the fouled equipment passes; the lower one, where it could hold two. */
+    /** The duty that the fouled equipment passes. */
     double simulatedDuty() {
-        double duty = solve(this::surplus);
-        return otherSteadyDuty(duty, Math.abs(duty), QUICK_SCAN).orElse(duty);
-    }
-
-    /**
-     * Another duty that the equipment could hold as well. A viscous stream that is heated near the end of laminar flow
-     * can stay cool and laminar, or be warm and turbulent.
-     */
-    OptionalDouble otherSteadyDuty(double duty) {
-        return otherSteadyDuty(duty, limit(), FINE_SCAN);
-    }
-
-    /** A lower duty at which equipment that could hold this one might settle instead. */
-    OptionalDouble lowerSteadyDuty(Operation operation) {
-        return operation.performance().ua().isEmpty() || surplus(operation) < 0
-                ? OptionalDouble.empty()
-                : otherSteadyDuty(operation.duty(), Math.abs(operation.duty()), FINE_SCAN);
-    }
-
-    private OptionalDouble otherSteadyDuty(double duty, double reach, int points) {
-        if (duty == 0 || conductance(reach) < SELF_SUSTAINING_RISE * conductance(0)) {
-            return OptionalDouble.empty();
-        }
-        DoubleUnaryOperator surplus = bySize(this::surplus);
-        for (int i = 1; i < points; i++) {
-            double size = reach * i / points;
-            double beyond = size - Math.abs(duty);
-            if (Math.abs(beyond) > 1e-6 * reach && beyond * surplus.applyAsDouble(size) > 0) {
-                return OptionalDouble.of(direction()
-                        * (beyond > 0 ? Roots.falling(surplus, size, reach) : Roots.falling(surplus, 0, size)));
-            }
-        }
-        return OptionalDouble.empty();
-    }
-
-    private double conductance(double size) {
-        return at(direction() * size, Findings.IGNORED).performance().ua().orElseThrow();
+        return solve(this::surplus);
     }
 
     /** How much more heat the equipment would pass at these temperatures than they stand for. */
@@ -170,8 +151,7 @@ final class Service {
             return dutyToReach(
                     outlet.side(),
                     pressure -> in.fluid()
-                            .saturation(pressure)
-                            .map(line -> line.enthalpy(outlet.fraction()))
+                            .saturatedEnthalpy(outlet.fraction(), pressure)
                             .orElse(in.enthalpy()));
         }
         double approach = ((Target.Approach) target).difference();
@@ -183,50 +163,82 @@ final class Service {
         return solve(operation -> meanDifference(operation) - TOUCHING);
     }
 
+    /** The heat that the equipment lets the cold stream take up, whatever its size. */
+    double mostHeat() {
+        return exchanger.equipment().mostHeat(cold.state(), exchanger.cold());
+    }
+
     private double meanDifference(Operation operation) {
         Temperatures temperatures = temperatures(operation);
         double mean = temperatures.profile().mean();
-        return mean > 0 ? mean * correction(temperatures) : 0;
+        return mean > 0 ? operation.performance().meanDifference().orElse(mean) * temperatures.correction() : 0;
     }
 
     /** The outlet's enthalpy may depend on its pressure, which depends weakly on the duty. */
     private double dutyToReach(Role role, DoubleUnaryOperator enthalpyAtPressure) {
         StreamState in = inlet(role).state();
-        double pressure = in.pressure();
-        double duty = Double.NaN;
-        for (int i = 0; i < MOST_REFINEMENTS; i++) {
-            double next = role.pick(-1, 1) * in.flow() * (enthalpyAtPressure.applyAsDouble(pressure) - in.enthalpy());
-            if (in.fluid().constantCp().isPresent() || Math.abs(next - duty) <= 1e-14 * Math.abs(next)) {
-                return next;
-            }
-            duty = next;
-            Operation operation = at(duty, Findings.IGNORED);
-            pressure = role.pick(operation.hotOut(), operation.coldOut()).pressure();
-        }
-        return duty;
+        DoubleUnaryOperator atPressure =
+                pressure -> role.pick(-1, 1) * in.flow() * (enthalpyAtPressure.applyAsDouble(pressure) - in.enthalpy());
+        double duty = atPressure.applyAsDouble(in.pressure());
+        return in.fluid().constantCp().isPresent()
+                ? duty
+                : Roots.fixedPoint(
+                        tried -> {
+                            Operation operation = at(tried, Findings.IGNORED);
+                            return atPressure.applyAsDouble(role.pick(operation.hotOut(), operation.coldOut())
+                                    .pressure());
+                        },
+                        duty);
     }
 
     /** The duty between zero and the thermodynamic limit at which a surplus that falls with duty is used up. */
     private double solve(ToDoubleFunction<Operation> surplus) {
-        if (!bothFlow() || inletDifference() == 0) {
+        if (!bothFlow() || inletDifference() == 0 || (drawn && inletDifference() < 0)) {
             return 0;
         }
-        double limit = limit();
-        double size = Roots.falling(bySize(surplus), 0, limit);
+        double most = inletDifference() > 0 ? mostHeat() : Double.POSITIVE_INFINITY;
+        double limit = Math.min(limit(), most);
+        double least = drawn ? LEAST_DRAW * limit : 0;
+        DoubleUnaryOperator bySize = bySize(surplus);
+        double size = !drawn && mayCondense() ? highest(bySize, limit) : Roots.falling(bySize, least, limit);
         // The limit is that at the inlet pressures; a stream that loses pressure can go somewhat further.
-        for (int i = 0; !straight && size == limit && i < MOST_REFINEMENTS; i++) {
-            limit *= 2;
-            size = Roots.falling(bySize(surplus), size, limit);
+        for (int i = 0; !straight && size == limit && limit < most && i < MOST_REFINEMENTS; i++) {
+            limit = Math.min(2 * limit, most);
+            size = Roots.falling(bySize, size, limit);
         }
-        return direction() * size + 0.0;
+        return size == least ? 0 : direction() * size;
+    }
+
+    private boolean mayCondense() {
+        return hot.state().vapourFraction() > 0
+                && hot.state()
+                        .fluid()
+                        .saturation(hot.state().pressure())
+                        .filter(line -> line.dewPoint() > coldTemperature)
+                        .isPresent();
+    }
+
+    /** A vapour that hardly condenses may lose so much pressure that it seems unable to, so the search is from the top. */
+    private static double highest(DoubleUnaryOperator surplus, double limit) {
+        int step = CONDENSER_STEPS - 1;
+        while (step > 0 && !(surplus.applyAsDouble(limit * step / CONDENSER_STEPS) > 0)) {
+            step--;
+        }
+        return Roots.falling(
+                surplus,
+                limit * step / CONDENSER_STEPS,
+                step + 1 == CONDENSER_STEPS ? limit : limit * (step + 1) / CONDENSER_STEPS);
     }
 
     private DoubleUnaryOperator bySize(ToDoubleFunction<Operation> surplus) {
         return size -> surplus.applyAsDouble(at(direction() * size, Findings.IGNORED));
     }
 
+    /** The heat that brings one stream to the other's inlet temperature. */
     private double limit() {
-        return Math.min(heatUntil(hot.state(), coldTemperature), heatUntil(cold.state(), hotTemperature));
+        return Math.min(
+                drawn ? Double.POSITIVE_INFINITY : heatUntil(hot.state(), coldTemperature),
+                heatUntil(cold.state(), hotTemperature));
     }
 
     private static double heatUntil(StreamState stream, double temperature) {
@@ -235,9 +247,5 @@ final class Service {
 
     private double direction() {
         return inletDifference() < 0 ? -1 : 1;
-    }
-
-    private double change(double difference) {
-        return inletDifference() == 0 ? 0 : Math.max(0, difference / inletDifference());
     }
 }

@@ -1,8 +1,10 @@
 package io.pinchline.engine.exchanger;
 
 import io.pinchline.engine.fluid.HeatCurve;
+import io.pinchline.engine.fluid.Phase;
 import io.pinchline.engine.fluid.Saturation;
 import io.pinchline.engine.fluid.StreamState;
+import io.pinchline.engine.internal.zone.Profile;
 import io.pinchline.engine.notice.Findings;
 import io.pinchline.engine.quantity.Dimension;
 
@@ -20,7 +22,7 @@ final class Verdict {
     private final HeatExchanger exchanger;
     private final Service service;
     private final Service.Operation operation;
-    private final Service.Temperatures temperatures;
+    private final Temperatures temperatures;
     private final Findings findings;
 
     Verdict(HeatExchanger exchanger, Service service, Service.Operation operation, Findings findings) {
@@ -39,7 +41,17 @@ final class Verdict {
         findings.figure("pattern", "Flow pattern", service.pattern().toString());
         findings.figure("mode", "Mode", target == null ? "simulated" : "rated");
         findings.figure("duty", "Duty", Dimension.POWER.of(operation.duty()));
-        double ua = target == null ? simulated() : rated();
+        boolean starved = target == null
+                && operation.duty() >= service.mostHeat()
+                && service.bothFlow()
+                && service.inletDifference() > 0;
+        if (starved) {
+            findings.warn(
+                    "boils-dry",
+                    "it could boil more than all of {}, so its level falls until part of the bundle is dry; feed more, or heat with a cooler medium",
+                    service.inlet(Role.COLD).name());
+        }
+        double ua = target == null && !starved ? simulated() : rated();
         size(ua);
         if (service.bothFlow()) {
             findings.figure(
@@ -58,7 +70,7 @@ final class Verdict {
         if (ua == 0) {
             return meanDifference(0, 1, service.bothFlow() ? service.inletDifference() : 0);
         }
-        service.otherSteadyDuty(operation.duty()).ifPresent(this::warnOfOtherState);
+
         Profile profile = temperatures.profile();
         double mean = operation.duty() / ua;
         boolean corrected = !(service.pattern() instanceof PurePattern)
@@ -72,18 +84,15 @@ final class Verdict {
         if (operation.duty() == 0) {
             return meanDifference(0, 1, service.bothFlow() ? service.inletDifference() : 0);
         }
-        service.lowerSteadyDuty(operation).ifPresent(this::warnOfOtherState);
-        double f = service.correction(temperatures);
-        double lmtd = Math.copySign(temperatures.profile().mean(), operation.duty());
-        return meanDifference(operation.duty() / (f * lmtd), f, lmtd);
-    }
 
-    private void warnOfOtherState(double other) {
-        findings.warn(
-                "several-steady-states",
-                "it could as well settle at {} as at the {} shown, since a stream is at the end of laminar flow; rely on the lower duty, or change the velocity to leave that range",
-                Dimension.POWER.of(other),
-                Dimension.POWER.of(operation.duty()));
+        double f = temperatures.correction();
+        double lmtd = Math.copySign(
+                operation
+                        .performance()
+                        .meanDifference()
+                        .orElse(temperatures.profile().mean()),
+                operation.duty());
+        return meanDifference(operation.duty() / (f * lmtd), f, lmtd);
     }
 
     private double meanDifference(double ua, double f, double lmtd) {
@@ -96,13 +105,15 @@ final class Verdict {
                     "F is {}, below {}, where small changes cost much duty; {}",
                     Dimension.NUMBER.of(f),
                     LOWEST_SOUND_F,
-                    service.pattern().remedy(temperatures.hotChange(), temperatures.coldChange()));
+                    service.pattern().remedy(temperatures));
         }
-        if (!(service.pattern() instanceof PurePattern)
+        if (service.pattern().approximatesCurves()
+                && temperatures.hotChange() + temperatures.coldChange() > 1
                 && (temperatures.hot().changesPhase() || temperatures.cold().changesPhase())) {
             findings.warn(
                     "approximate-f",
-                    "a stream changes phase part of the way, so F from the end temperatures may be too high, and the duty even out of reach; split the unit at the dew or bubble point");
+                    "a stream changes phase part of the way and the outlets cross, so F for {} may be too high, and the duty even out of reach; split the unit at the dew or bubble point",
+                    service.pattern());
         }
         return ua;
     }
@@ -139,8 +150,9 @@ final class Verdict {
         HeatCurve curve = role.pick(temperatures.hot(), temperatures.cold());
         side.figure("inlet_temperature", "Inlet", Dimension.TEMPERATURE.of(curve.temperature(0)));
         side.figure("outlet_temperature", "Outlet", Dimension.TEMPERATURE.of(curve.outletTemperature()));
+        phaseChange(role, side);
         side.figure("pressure_drop", "Pressure drop", Dimension.PRESSURE_DIFFERENCE.of(drop));
-        warnOfShiftedBoilingPoint(role, curve, side);
+        warnOfShiftedBoilingPoint(role, side);
         exchanger.side(role).maxPressureDrop().ifPresent(limit -> {
             if (drop > limit) {
                 side.at("max_pressure_drop")
@@ -155,30 +167,30 @@ final class Verdict {
     }
 
     /** The pressure is taken to fall in step with the duty, which matters once it is what closes the approach. */
-    private void warnOfShiftedBoilingPoint(Role role, HeatCurve curve, Findings side) {
+    private void warnOfShiftedBoilingPoint(Role role, Findings side) {
         StreamState in = service.inlet(role).state();
         double outlet = role.pick(operation.hotOut(), operation.coldOut()).pressure();
         if (!service.bothFlow() || operation.duty() == 0 || !(outlet > 0)) {
             return;
         }
-        double before = in.fluid()
-                .saturation(in.pressure())
-                .map(Saturation::temperature)
-                .orElse(Double.NaN);
-        double after =
-                in.fluid().saturation(outlet).map(Saturation::temperature).orElse(Double.NaN);
-        double warmest = Math.max(curve.temperature(0), curve.outletTemperature());
-        double coldest = Math.min(curve.temperature(0), curve.outletTemperature());
-        if (warmest >= after - 1e-6
-                && coldest <= before + 1e-6
-                && temperatures.profile().closest() < (before - after) / 4) {
+        double before =
+                in.fluid().saturation(in.pressure()).map(Saturation::dewPoint).orElse(Double.NaN);
+        double after = in.fluid().saturation(outlet).map(Saturation::dewPoint).orElse(Double.NaN);
+        Profile profile = temperatures.profile();
+        double atClosest =
+                profile.hotAtClosest() - role.pick(0.0, Math.copySign(profile.closest(), service.inletDifference()));
+        double lowest =
+                in.fluid().saturation(outlet).map(Saturation::bubblePoint).orElse(Double.NaN);
+        if (atClosest >= lowest - 0.01 && atClosest <= before + 0.01 && profile.closest() < (before - after) / 4) {
             side.at("pressure_drop")
                     .warn(
                             "boiling-point-shift",
-                            "the pressure drop moves the boiling point by {}, and the streams come within {}, so the result depends on where the pressure is lost and may be far off; put the drop in a valve before or after the unit",
+                            "the pressure drop moves the boiling point by {}, and the streams come within {}, so the result depends on where the pressure is lost and may be far off; {}",
                             Dimension.TEMPERATURE_DIFFERENCE.of(before - after),
-                            Dimension.TEMPERATURE_DIFFERENCE.of(
-                                    Math.max(0, Math.rint(temperatures.profile().closest() * 1e3) / 1e3)));
+                            Dimension.TEMPERATURE_DIFFERENCE.of(Math.max(0, Math.rint(profile.closest() * 1e3) / 1e3)),
+                            exchanger.side(role).pressureDrop().isPresent()
+                                    ? "put the drop in a valve before or after the unit"
+                                    : "give the vapour a wider path");
         }
     }
 
@@ -195,11 +207,32 @@ final class Verdict {
                     Dimension.TEMPERATURE.of(service.inletTemperature(Role.HOT)),
                     service.inlet(Role.COLD).name(),
                     Dimension.TEMPERATURE.of(service.inletTemperature(Role.COLD)));
+        } else if (exchanger.trapped()
+                && operation.duty() == 0
+                && exchanger.target().isEmpty()) {
+            findings.warn(
+                    "no-driving-force",
+                    "{} does not condense at the temperature of {}, so none is drawn; raise its pressure",
+                    service.inlet(Role.HOT).name(),
+                    service.inlet(Role.COLD).name());
         } else if (operation.duty() == 0 && temperatures.profile().closest() < -1) {
             findings.warn(
                     "no-driving-force",
                     "the pressure drop alone takes one stream past the other's temperature, so no duty is counted;"
                             + " lower the pressure drop, or raise that stream's pressure");
+        }
+    }
+
+    /** The flow that has boiled or condensed. */
+    private void phaseChange(Role role, Findings side) {
+        StreamState out = role.pick(operation.hotOut(), operation.coldOut());
+        double change =
+                out.flow() * (out.vapourFraction() - service.inlet(role).state().vapourFraction());
+        if (change != 0 && out.phase() != Phase.SINGLE) {
+            side.figure(
+                    change > 0 ? "vaporised" : "condensed",
+                    change > 0 ? "Flow vaporised" : "Flow condensed",
+                    Dimension.MASS_FLOW.of(Math.abs(change)));
         }
     }
 }

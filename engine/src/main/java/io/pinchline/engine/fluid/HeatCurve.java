@@ -3,7 +3,7 @@ package io.pinchline.engine.fluid;
 import io.pinchline.engine.internal.Numbers;
 import io.pinchline.engine.internal.Roots;
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -17,13 +17,14 @@ public final class HeatCurve {
     private static final double GRID = 2;
 
     private static final int MOST_GRID_POINTS = 1000;
+    private static final double[] NONE = {};
 
     private final StreamState in;
     private final StreamState out;
+    private double[] boundaries = NONE;
     private double[] shares = new double[4];
     private double[] temperatures = new double[4];
     private int size;
-    private boolean changesPhase;
 
     public HeatCurve(StreamState in, double inletTemperature, StreamState out) {
         this.in = in;
@@ -33,10 +34,23 @@ public final class HeatCurve {
             add(1, out.temperature());
             return;
         }
-        for (double share : phaseBoundaries()) {
+        boundaries = phaseBoundaries();
+        for (double share : withBends(boundaries)) {
             extendTo(share);
         }
         extendTo(1);
+    }
+
+    private HeatCurve(StreamState state, double temperature) {
+        in = state;
+        out = state;
+        add(0, temperature);
+        add(1, temperature);
+    }
+
+    /** The stream as a stirred pool, which is everywhere in the state in which it leaves. */
+    public HeatCurve pooled() {
+        return new HeatCurve(out, outletTemperature());
     }
 
     public int size() {
@@ -55,9 +69,19 @@ public final class HeatCurve {
         return temperatures[size - 1];
     }
 
-    /** True if the stream passes a dew or bubble point between its ends. */
+    /** The shares at which the stream passes a dew or bubble point, in rising order. */
+    public double[] boundaries() {
+        return boundaries.clone();
+    }
+
+    /** True if the stream passes a dew or bubble point well between its ends. */
     public boolean changesPhase() {
-        return changesPhase;
+        return Arrays.stream(boundaries).anyMatch(share -> share > 1e-3 && share < 1 - 1e-3);
+    }
+
+    public double temperatureAt(double share) {
+        int found = Arrays.binarySearch(shares, 0, size, share);
+        return temperatureAt(share, Math.max(1, Math.min(size - 1, found >= 0 ? found : -found - 1)));
     }
 
     /** The temperature at a share of the duty that lies between point {@code end} and the one before. */
@@ -67,38 +91,69 @@ public final class HeatCurve {
         return Numbers.between(temperatures[end - 1], temperatures[end], part);
     }
 
-    private double[] phaseBoundaries() {
-        Optional<Saturation> atInlet = in.fluid().saturation(in.pressure());
-        Optional<Saturation> atOutlet =
-                in.pressure() == out.pressure() ? atInlet : in.fluid().saturation(out.pressure());
-        if (atInlet.isEmpty() || atOutlet.isEmpty()) {
-            return new double[0];
-        }
-        DoubleStream.Builder found = DoubleStream.builder();
-        for (double vapour : new double[] {0, 1}) {
-            double first = in.enthalpy() - atInlet.get().enthalpy(vapour);
-            double last = out.enthalpy() - atOutlet.get().enthalpy(vapour);
-            if (first * last < 0) {
-                double share = Roots.falling(s -> Math.signum(first) * aboveLine(s, vapour), 0, 1);
-                changesPhase |= share > 1e-6 && share < 1 - 1e-6;
-                found.add(share);
-            }
-        }
-        return found.build().sorted().toArray();
+    public StreamState stateAt(double share) {
+        return new StreamState(in.fluid(), in.flow(), enthalpyAt(share), pressureAt(share));
     }
 
-    private double aboveLine(double share, double vapour) {
-        return enthalpyAt(share)
-                - in.fluid().saturation(pressureAt(share)).orElseThrow().enthalpy(vapour);
+    private double[] phaseBoundaries() {
+        Saturation atInlet = in.fluid().saturation(in.pressure()).orElse(null);
+        Saturation atOutlet = in.fluid().saturation(out.pressure()).orElse(null);
+        if (atInlet == null && atOutlet == null) {
+            return NONE;
+        }
+        double[] found = new double[2];
+        int count = 0;
+        for (int vapour = 0; vapour <= 1; vapour++) {
+            int line = vapour;
+            double first = aboveLine(0, line);
+            double last = aboveLine(1, line);
+            if (first * last < 0) {
+                found[count++] = in.pressure() == out.pressure()
+                        ? first / (first - last)
+                        : Roots.falling(share -> Math.signum(first) * aboveLine(share, line), 0, 1);
+            }
+        }
+        Arrays.sort(found, 0, count);
+        return Arrays.copyOf(found, count);
+    }
+
+    /** Above the critical pressure, the line is taken to go on from the critical point. */
+    private double aboveLine(double share, int vapour) {
+        double below = Math.min(
+                pressureAt(share), 0.9999 * in.fluid().criticalPressure().orElse(Double.POSITIVE_INFINITY));
+        return in.fluid()
+                .saturation(pressureAt(share))
+                .or(() -> in.fluid().saturation(below))
+                .map(line -> enthalpyAt(share) - line.enthalpy(vapour))
+                .orElse(0.0);
+    }
+
+    /** Adds the shares at which a boiling curve has its corners. */
+    private double[] withBends(double[] others) {
+        List<Double> atInlet = in.fluid().bends(in.pressure());
+        if (atInlet.isEmpty()) {
+            return others;
+        }
+        List<Double> atOutlet = in.fluid().bends(out.pressure());
+        DoubleStream bends = IntStream.range(0, atInlet.size()).mapToDouble(i -> {
+            double first = in.enthalpy() - atInlet.get(i);
+            return first / (first - (out.enthalpy() - atOutlet.get(i)));
+        });
+        return DoubleStream.concat(Arrays.stream(others), bends.filter(share -> share > 0 && share < 1))
+                .sorted()
+                .toArray();
     }
 
     private void extendTo(double end) {
         double start = shares[size - 1];
         double from = temperatures[size - 1];
         double to = in.fluid().temperature(enthalpyAt(end), pressureAt(end));
-        double[] grid = gridBetween(from, to);
-        if (grid.length > 0 && in.enthalpy() != out.enthalpy() && !boilsAt((start + end) / 2)) {
-            for (double temperature : grid) {
+        double[] grid = gridBetween(Math.min(from, to), Math.max(from, to));
+        if (grid.length > 0
+                && in.enthalpy() != out.enthalpy()
+                && stateAt((start + end) / 2).phase() != Phase.TWO_PHASE) {
+            for (int i = 0; i < grid.length; i++) {
+                double temperature = grid[to > from ? i : grid.length - 1 - i];
                 double pressure = pressureAt(Numbers.between(start, end, (temperature - from) / (to - from)));
                 double share =
                         (in.fluid().enthalpy(temperature, pressure) - in.enthalpy()) / (out.enthalpy() - in.enthalpy());
@@ -110,26 +165,22 @@ public final class HeatCurve {
         add(end, to);
     }
 
-    private boolean boilsAt(double share) {
-        return new StreamState(in.fluid(), 0, enthalpyAt(share), pressureAt(share)).phase() == Phase.TWO_PHASE;
-    }
-
-    /** The grid's and the fluid's own temperatures strictly between the two, in the stream's direction. */
-    private double[] gridBetween(double from, double to) {
-        double low = Math.min(from, to);
-        double high = Math.max(from, to);
+    /** The grid's and the fluid's own temperatures strictly between the two, in rising order. */
+    private double[] gridBetween(double low, double high) {
         double step = Math.max(GRID, (high - low) / MOST_GRID_POINTS);
-        double first = Math.floor(low / step);
-        double sign = Math.signum(to - from);
-        return DoubleStream.concat(
-                        IntStream.rangeClosed(1, (int) ((high - low) / step) + 1)
-                                .mapToDouble(i -> (first + i) * step),
-                        in.fluid().corners().stream().mapToDouble(corner -> corner))
-                .filter(temperature -> temperature > low && temperature < high)
-                .map(temperature -> sign * temperature)
-                .sorted()
-                .map(temperature -> sign * temperature)
-                .toArray();
+        double first = Math.floor(low / step) + 1;
+        double[] grid = new double[(int) Math.max(0, Math.ceil(high / step) - first)];
+        Arrays.setAll(grid, i -> (first + i) * step);
+        List<Double> corners = in.fluid().corners();
+        return corners.isEmpty()
+                ? grid
+                : DoubleStream.concat(
+                                Arrays.stream(grid),
+                                corners.stream()
+                                        .mapToDouble(corner -> corner)
+                                        .filter(corner -> corner > low && corner < high))
+                        .sorted()
+                        .toArray();
     }
 
     private double enthalpyAt(double share) {

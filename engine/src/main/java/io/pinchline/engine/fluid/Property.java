@@ -1,13 +1,19 @@
 package io.pinchline.engine.fluid;
 
 import io.pinchline.engine.quantity.Dimension;
+import java.util.List;
 
 /** A physical property of one phase. */
 public enum Property {
     CP("cp", Dimension.SPECIFIC_HEAT),
     DENSITY("density", Dimension.DENSITY),
     VISCOSITY("viscosity", Dimension.VISCOSITY),
-    CONDUCTIVITY("conductivity", Dimension.CONDUCTIVITY);
+    CONDUCTIVITY("conductivity", Dimension.CONDUCTIVITY),
+    /** Of a liquid against its vapour. */
+    SURFACE_TENSION("surface_tension", Dimension.SURFACE_TENSION);
+
+    /** Those that every phase has. */
+    public static final List<Property> OF_A_PHASE = List.of(CP, DENSITY, VISCOSITY, CONDUCTIVITY);
 
     private final String key;
     private final Dimension dimension;
@@ -24,5 +30,16 @@ public enum Property {
 
     public Dimension dimension() {
         return dimension;
+    }
+
+    /** Keeps a calculation going where the property is unknown. A result that used it is never reported. */
+    double standIn(boolean vapour) {
+        return switch (this) {
+            case CP -> 2000;
+            case DENSITY -> vapour ? 2 : 800;
+            case VISCOSITY -> vapour ? 1e-5 : 5e-4;
+            case CONDUCTIVITY -> vapour ? 0.02 : 0.15;
+            case SURFACE_TENSION -> 0.02;
+        };
     }
 }

@@ -2,28 +2,37 @@ package io.pinchline.engine.fluid;
 
 import io.pinchline.engine.internal.Numbers;
 
-/** The boiling point at one pressure, in K, and the enthalpies in J/kg between which the fluid boils. */
-public record Saturation(double temperature, double liquidEnthalpy, double vapourEnthalpy) {
+/**
+ * Where a fluid boils at one pressure: the temperatures in K, which are the same for a pure fluid, and the enthalpies
+ * in J/kg.
+ */
+public record Saturation(double bubblePoint, double dewPoint, double liquidEnthalpy, double vapourEnthalpy) {
     /** A state this near to the saturation line, as a share of the latent heat, is on it. */
     private static final double ROUNDING = 1e-9;
 
-    public double enthalpy(double vapourFraction) {
-        return Numbers.between(liquidEnthalpy, vapourEnthalpy, vapourFraction);
+    /** From saturated liquid to saturated vapour. */
+    public double latentHeat() {
+        return vapourEnthalpy - liquidEnthalpy;
     }
 
-    public double vapourFraction(double enthalpy) {
-        double share = (enthalpy - liquidEnthalpy) / (vapourEnthalpy - liquidEnthalpy);
+    public Phase phase(double enthalpy) {
+        double share = share(enthalpy);
+        if (share == 0) {
+            return Phase.LIQUID;
+        }
+        return share == 1 ? Phase.VAPOUR : Phase.TWO_PHASE;
+    }
+
+    double enthalpy(double share) {
+        return share == 1 ? vapourEnthalpy : Numbers.between(liquidEnthalpy, vapourEnthalpy, share);
+    }
+
+    /** How much of the latent heat has been taken up, which for a pure fluid is the vapour fraction. */
+    double share(double enthalpy) {
+        double share = (enthalpy - liquidEnthalpy) / latentHeat();
         if (share < ROUNDING) {
             return 0;
         }
         return share > 1 - ROUNDING ? 1 : share;
-    }
-
-    public Phase phase(double enthalpy) {
-        double vapour = vapourFraction(enthalpy);
-        if (vapour == 0) {
-            return Phase.LIQUID;
-        }
-        return vapour == 1 ? Phase.VAPOUR : Phase.TWO_PHASE;
     }
 }

@@ -18,8 +18,11 @@ final class TabulatedFluid implements Fluid {
     private final EnthalpyCurve curve;
     private final OptionalDouble constantCp;
     private final List<Double> corners;
+    private final OptionalDouble molarMass;
+    private final boolean uniform;
 
-    TabulatedFluid(String name, Map<Property, PropertyTable> properties) {
+    TabulatedFluid(String name, Map<Property, PropertyTable> properties, OptionalDouble molarMass) {
+        this.molarMass = molarMass;
         PropertyTable cp = properties.get(Property.CP);
         if (cp == null) {
             throw new IllegalArgumentException("fluid " + name + " needs a specific heat");
@@ -27,6 +30,7 @@ final class TabulatedFluid implements Fluid {
         this.name = name;
         tables = new EnumMap<>(properties);
         curve = new EnthalpyCurve(cp);
+        uniform = tables.values().stream().allMatch(PropertyTable::isConstant);
         constantCp = cp.isConstant() ? OptionalDouble.of(cp.value(0)) : OptionalDouble.empty();
         corners = IntStream.range(1, cp.size() - 1).mapToObj(cp::temperature).toList();
     }
@@ -66,6 +70,29 @@ final class TabulatedFluid implements Fluid {
     }
 
     @Override
+    public boolean uniform() {
+        return uniform;
+    }
+
+    @Override
+    public OptionalDouble molarMass() {
+        return molarMass;
+    }
+
+    /** As far as its density tells. */
+    Phase likelyPhase() {
+        PropertyTable density = tables.get(Property.DENSITY);
+        if (density == null) {
+            return Phase.SINGLE;
+        }
+        return density.value(0) < StreamState.LIGHTEST_LIQUID ? Phase.VAPOUR : Phase.LIQUID;
+    }
+
+    boolean isGas() {
+        return likelyPhase() == Phase.VAPOUR;
+    }
+
+    @Override
     public List<Double> corners() {
         return corners;
     }
@@ -74,7 +101,7 @@ final class TabulatedFluid implements Fluid {
     public void check(double enthalpy, double pressure, Findings findings) {
         double temperature = curve.temperature(enthalpy);
         if (temperature > 0) {
-            checkProperty(Property.CP, temperature, findings);
+            checkProperty(Property.CP, temperature, Phase.SINGLE, findings);
         } else {
             findings.error(
                     "fluid-range", "{} would be below absolute zero; take less heat from it, or raise its flow", name);
@@ -82,7 +109,7 @@ final class TabulatedFluid implements Fluid {
     }
 
     @Override
-    public void checkProperty(Property property, double temperature, Findings findings) {
+    public void checkProperty(Property property, double temperature, Phase phase, Findings findings) {
         PropertyTable table = tables.get(property);
         if (table == null || table.size() == 1) {
             return;

@@ -1,34 +1,33 @@
 package io.pinchline.engine.fluid;
 
-import com.hummeling.if97.IF97;
 import io.pinchline.engine.internal.Numbers;
-import io.pinchline.engine.internal.Roots;
 import io.pinchline.engine.notice.Findings;
 import io.pinchline.engine.quantity.Dimension;
-import java.util.Optional;
 
 /**
  * Water and steam by IAPWS-IF97, from 0 to 800 °C and up to 100 MPa. Temperature comes from inverting the forward
  * equation, not from the backward one, so that enthalpy and temperature agree to rounding, saturation included.
  */
-final class Water implements Fluid {
+final class Water extends PureFluid {
     static final Water INSTANCE = new Water();
 
-    private static final double COLDEST = 273.15;
+    private static final double COLDEST = SteamTable.COLDEST;
     private static final double HOTTEST = 1073.15;
-    private static final double LOWEST_PRESSURE = 611.7;
     private static final double HIGHEST_PRESSURE = 100e6;
-    private static final double CRITICAL_PRESSURE = 22.064e6;
     private static final double CRITICAL_TEMPERATURE = 647.096;
 
-    /** The library picks either phase on the saturation line, so each phase is read this far from it, in K. */
-    private static final double OFF_LINE = 1e-9;
+    /** Slopes of ln P against -1/T that carry the vapour pressure on, over ice and beyond the critical point, in K. */
+    private static final double COLD_SLOPE = 6140;
 
-    /** Carries enthalpy on beyond the range, for a solver's guesses, in J/kg.K. */
-    private static final double OUTSIDE_CP = 4200;
+    private static final double HOT_SLOPE = 5090;
 
-    /** Works in MPa, K and kJ/kg. */
-    private final IF97 tables = new IF97();
+    private final PengRobinson equation =
+            new PengRobinson(0.018015268, CRITICAL_TEMPERATURE, SteamTable.CRITICAL_PRESSURE, 0.3443);
+    private final SteamTable enthalpy = new SteamTable(SteamTable.LIBRARY::specificEnthalpyPT, 1e3);
+    private final SteamTable cp = new SteamTable(SteamTable.LIBRARY::isobaricHeatCapacityPT, 1e3);
+    private final SteamTable density = new SteamTable(SteamTable.LIBRARY::densityPT, 1);
+    private final SteamTable viscosity = new SteamTable(SteamTable.LIBRARY::dynamicViscosityPT, 1);
+    private final SteamTable conductivity = new SteamTable(SteamTable.LIBRARY::thermalConductivityPT, 1);
 
     private Water() {}
 
@@ -38,50 +37,49 @@ final class Water implements Fluid {
     }
 
     @Override
-    public double enthalpy(double temperature, double pressure) {
+    public String source() {
+        return "IAPWS-IF97";
+    }
+
+    @Override
+    public double freezingPoint() {
+        return COLDEST;
+    }
+
+    @Override
+    PengRobinson equationOfState() {
+        return equation;
+    }
+
+    @Override
+    boolean oily() {
+        return false;
+    }
+
+    @Override
+    double vapourPressure(double temperature) {
+        double inRange = Numbers.clamp(temperature, COLDEST, CRITICAL_TEMPERATURE);
+        double slope = temperature < COLDEST ? COLD_SLOPE : HOT_SLOPE;
+        return SteamTable.vapourPressure(inRange) * Math.exp(slope * (1 / inRange - 1 / Math.max(temperature, 1)));
+    }
+
+    @Override
+    Saturation saturated(double pressure) {
+        double boiling = SteamTable.boilingPoint(inRange(pressure));
+        return new Saturation(boiling, boiling, enthalpy(boiling, pressure, false), enthalpy(boiling, pressure, true));
+    }
+
+    /** Beyond the range it goes on straight, for a solver's guesses and for the moisture of a cold gas. */
+    @Override
+    double enthalpy(double temperature, double pressure, boolean vapour) {
         double inRange = Numbers.clamp(temperature, COLDEST, HOTTEST);
-        double boiling = boilingPoint(pressure);
-        double onSide = inRange <= boiling ? liquidSide(inRange, boiling) : vapourSide(inRange, boiling);
-        return forward(onSide, pressure) + OUTSIDE_CP * (temperature - inRange);
+        double value = read(enthalpy, inRange, pressure, vapour);
+        return inRange == temperature ? value : value + cp(inRange, pressure, vapour) * (temperature - inRange);
     }
 
     @Override
-    public double temperature(double enthalpy, double pressure) {
-        if (!Double.isFinite(enthalpy + pressure)) {
-            return Double.NaN;
-        }
-        double low = COLDEST;
-        double high = HOTTEST;
-        double boiling = boilingPoint(pressure);
-        if (Double.isFinite(boiling)) {
-            if (enthalpy < forward(boiling - OFF_LINE, pressure)) {
-                high = boiling - OFF_LINE;
-            } else if (enthalpy > forward(boiling + OFF_LINE, pressure)) {
-                low = boiling + OFF_LINE;
-            } else {
-                return boiling;
-            }
-        }
-        double found = Roots.reach(temperature -> forward(temperature, pressure), enthalpy, low, high);
-        return found == COLDEST || found == HOTTEST
-                ? found + (enthalpy - forward(found, pressure)) / OUTSIDE_CP
-                : found;
-    }
-
-    @Override
-    public Optional<Saturation> saturation(double pressure) {
-        double boiling = boilingPoint(pressure);
-        return Double.isFinite(boiling)
-                ? Optional.of(new Saturation(
-                        boiling, forward(boiling - OFF_LINE, pressure), forward(boiling + OFF_LINE, pressure)))
-                : Optional.empty();
-    }
-
-    @Override
-    public double vapourFraction(double enthalpy, double pressure) {
-        return saturation(pressure)
-                .map(line -> line.vapourFraction(enthalpy))
-                .orElseGet(() -> enthalpy > forward(CRITICAL_TEMPERATURE, pressure) ? 1.0 : 0.0);
+    double cp(double temperature, double pressure, boolean vapour) {
+        return read(cp, temperature, pressure, vapour);
     }
 
     @Override
@@ -90,34 +88,44 @@ final class Water implements Fluid {
     }
 
     @Override
-    public double property(Property property, double temperature, double pressure, Phase phase) {
-        double inRange = Numbers.clamp(temperature, COLDEST, HOTTEST);
-        double boiling = boilingPoint(pressure);
-        boolean vapour = phase == Phase.VAPOUR || (phase == Phase.SINGLE && inRange > boiling);
-        double t = vapour && Double.isFinite(boiling) ? vapourSide(inRange, boiling) : liquidSide(inRange, boiling);
-        double p = megapascals(pressure);
+    double property(Property property, double temperature, double pressure, boolean vapour) {
         return switch (property) {
-            case CP -> 1e3 * tables.isobaricHeatCapacityPT(p, t);
-            case DENSITY -> tables.densityPT(p, t);
-            case VISCOSITY -> tables.dynamicViscosityPT(p, t);
-            case CONDUCTIVITY -> tables.thermalConductivityPT(p, t);
+            case CP -> cp(temperature, pressure, vapour);
+            // Below the lowest pressure, where only the moisture of a gas can be, steam is an ideal gas.
+            case DENSITY ->
+                read(density, temperature, pressure, vapour)
+                        * (vapour && pressure > 0 ? Math.min(1, pressure / SteamTable.LOWEST_PRESSURE) : 1);
+            case VISCOSITY -> read(viscosity, temperature, pressure, vapour);
+            case CONDUCTIVITY -> read(conductivity, temperature, pressure, vapour);
+            case SURFACE_TENSION ->
+                Math.max(
+                        1e-6,
+                        SteamTable.LIBRARY.surfaceTensionT(Numbers.clamp(temperature, 273.16, CRITICAL_TEMPERATURE)));
         };
+    }
+
+    private static double read(SteamTable table, double temperature, double pressure, boolean vapour) {
+        if (Double.isNaN(temperature + pressure)) {
+            return Double.NaN;
+        }
+        double t = Numbers.clamp(temperature, COLDEST, HOTTEST);
+        return vapour ? table.vapour(t, inRange(pressure)) : table.liquid(t, inRange(pressure));
     }
 
     @Override
     public void check(double enthalpy, double pressure, Findings findings) {
         double temperature = temperature(enthalpy, pressure);
-        if (pressure < LOWEST_PRESSURE || pressure > HIGHEST_PRESSURE) {
+        if (pressure < SteamTable.LOWEST_PRESSURE || pressure > HIGHEST_PRESSURE) {
             findings.error(
                     "fluid-range",
                     "water is known from {} to {}, and the pressure is {}; check the pressure and its unit",
-                    Dimension.PRESSURE.of(LOWEST_PRESSURE),
+                    Dimension.PRESSURE.of(SteamTable.LOWEST_PRESSURE),
                     Dimension.PRESSURE.of(HIGHEST_PRESSURE),
                     Dimension.PRESSURE.of(pressure));
         } else if (temperature < COLDEST - 1e-6) {
             findings.error(
                     "fluid-range",
-                    "water would be below {} and freeze; keep it warmer, or define a brine or glycol as the fluid",
+                    "water would be below {} and freeze; keep it warmer, or use a glycol solution such as ethylene-glycol-30",
                     Dimension.TEMPERATURE.of(COLDEST));
         } else if (temperature > HOTTEST + 1e-6) {
             findings.error(
@@ -127,31 +135,7 @@ final class Water implements Fluid {
         }
     }
 
-    /** Infinite above the critical pressure, where every temperature is on the liquid's side. */
-    private double boilingPoint(double pressure) {
-        return pressure < CRITICAL_PRESSURE
-                ? tables.saturationTemperatureP(megapascals(pressure))
-                : Double.POSITIVE_INFINITY;
-    }
-
-    private double forward(double temperature, double pressure) {
-        return 1e3 * tables.specificEnthalpyPT(megapascals(pressure), temperature);
-    }
-
-    private static double liquidSide(double temperature, double boiling) {
-        return Math.min(temperature, boiling - OFF_LINE);
-    }
-
-    private static double vapourSide(double temperature, double boiling) {
-        return Math.max(temperature, boiling + OFF_LINE);
-    }
-
-    private static double megapascals(double pressure) {
-        return Numbers.clamp(pressure, LOWEST_PRESSURE, HIGHEST_PRESSURE) / 1e6;
-    }
-
-    @Override
-    public String toString() {
-        return name();
+    private static double inRange(double pressure) {
+        return Numbers.clamp(pressure, SteamTable.LOWEST_PRESSURE, HIGHEST_PRESSURE);
     }
 }

@@ -7,6 +7,8 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 public final class Roots {
     private static final double RELATIVE_ACCURACY = 2e-16;
     private static final int MOST_EVALUATIONS = 10_000;
+    private static final int MOST_NEWTON_STEPS = 200;
+    private static final int MOST_SECANTS = 30;
 
     private Roots() {}
 
@@ -40,5 +42,48 @@ public final class Roots {
     /** Where a rising function reaches {@code target}, within the bounds. */
     public static double reach(DoubleUnaryOperator rising, double target, double low, double high) {
         return falling(x -> target - rising.applyAsDouble(x), low, high);
+    }
+
+    /**
+     * Where a rising function is zero, by Newton's steps from a guess within bounds, which may be infinite. A step that
+     * would leave the bracket found so far, or gains little, gives way to halving.
+     */
+    public static double newton(
+            DoubleUnaryOperator rising, DoubleUnaryOperator slope, double guess, double low, double high) {
+        double x = guess;
+        double below = low;
+        double above = high;
+        double previous = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < MOST_NEWTON_STEPS; i++) {
+            double value = rising.applyAsDouble(x);
+            below = value < 0 ? x : below;
+            above = value > 0 ? x : above;
+            double step = -value / slope.applyAsDouble(x);
+            // The slope is good to several digits, so the step after one this small would be lost in rounding.
+            if (!(Math.abs(step) > 1e-11 * Math.abs(x)) || above - below <= 1e-15 * Math.abs(x)) {
+                return Math.max(below, Math.min(above, x + step));
+            }
+            boolean sound = x + step > below && x + step < above && Math.abs(step) < previous / 2;
+            double next =
+                    sound || Double.isInfinite(above - below) ? x - Math.copySign(step, value) : below / 2 + above / 2;
+            previous = Math.abs(next - x);
+            x = next;
+        }
+        return x;
+    }
+
+    /** Where a function that changes slowly returns its argument, by Wegstein's secants from a guess. */
+    public static double fixedPoint(DoubleUnaryOperator function, double guess) {
+        double x = guess;
+        double y = function.applyAsDouble(x);
+        double slope = 0;
+        for (int i = 0; i < MOST_SECANTS && Math.abs(y - x) > 1e-13 * Math.abs(y); i++) {
+            double next = x + (y - x) / (1 - slope);
+            double atNext = function.applyAsDouble(next);
+            slope = next == x ? 0 : Numbers.clamp((atNext - y) / (next - x), -10, 0.5);
+            x = next;
+            y = atNext;
+        }
+        return y;
     }
 }

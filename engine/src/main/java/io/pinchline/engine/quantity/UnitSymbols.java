@@ -43,7 +43,7 @@ final class UnitSymbols {
         add(power, "W", 1, "mW", 1e-3, "kW", 1e3, "MW Mw", 1e6, "GW", 1e9, "hp", 550 * FOOT * POUND * GRAVITY);
         add(power, "Btuh", BTU / 3600, "MBH", 1e3 * BTU / 3600);
         Measure force = energy.times(length, -1);
-        add(force, "N", 1, "kN", 1e3, "kgf", GRAVITY, "lbf", POUND * GRAVITY);
+        add(force, "N", 1, "mN", 1e-3, "dyn dyne dynes", 1e-5, "kN", 1e3, "kgf", GRAVITY, "lbf", POUND * GRAVITY);
         Measure pressure = force.times(length, -2);
         add(pressure, "Pa", 1, "μPa uPa", 1e-6, "mPa", 1e-3, "hPa", 100, "kPa", 1e3, "MPa Mpa MPA", 1e6);
         add(pressure, "bar", 1e5, "mbar", 100, "atm", ATMOSPHERE, "psi", POUND * GRAVITY / (INCH * INCH));
@@ -56,6 +56,8 @@ final class UnitSymbols {
         add(volume.times(time, -1), "lpm", 1e-3 / 60);
         add(mass.times(time, -1), "tph", 1e3 / 3600, "tpd", 1e3 / 86_400, "pph", POUND / 3600);
         add(Measure.ONE, "% percent", 0.01);
+        // An amount of substance is only a number here.
+        add(Measure.ONE, "mol", 1, "kmol", 1e3, "lbmol", 1e3 * POUND);
 
         Set<String> ambiguous = new HashSet<>();
         EXACT.forEach((symbol, measure) -> {

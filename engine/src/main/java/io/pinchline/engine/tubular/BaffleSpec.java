@@ -104,6 +104,13 @@ public final class BaffleSpec {
         return settled;
     }
 
+    /** Plates that only carry the tubes, as few as the longest span allows. */
+    static Shell.Baffles supports(Room room) {
+        int spaces = (int) Math.max(2, Math.min(1e6, Math.ceil(room.effectiveLength() / room.longestSpan())));
+        double span = room.effectiveLength() / spaces;
+        return new Shell.Baffles(spaces - 1, span, span, span, 0.25, 0, 0);
+    }
+
     /** The spacing stays within 0.4 of the tubes' longest span, which leaves room for the longer end spaces. */
     private static double usualSpacing(Room room) {
         double usual = Numbers.clamp(0.4 * room.shellDiameter(), CLOSEST, Math.max(CLOSEST, 0.4 * room.longestSpan()));

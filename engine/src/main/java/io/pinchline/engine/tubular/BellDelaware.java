@@ -99,7 +99,7 @@ final class BellDelaware implements Channel {
                     + Math.pow(baffles.spacing() / baffles.outletSpacing(), exponent);
             double friction = ((path.baffles() - 1) * crossing + path.baffles() * windowLoss()) * leakageLossFactor
                     + crossing * (1 + areas.windowRows() / areas.crossflowRows()) * endSpaces;
-            return path.losses(friction, bulk);
+            return path.losses(friction);
         }
 
         /** Eqs. 6.10 and 6.12. The laminar term has the baffle spacing, as Taborek's has; the book prints the cut. */

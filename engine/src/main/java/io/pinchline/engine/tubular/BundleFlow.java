@@ -32,7 +32,7 @@ record BundleFlow(
 
     @Override
     public Channel.Losses losses(double viscosityRatio) {
-        return path.losses(heads * bulk.velocityHead(massFlux) / Ducts.viscosityCorrection(viscosityRatio), bulk);
+        return path.losses(heads * bulk.velocityHead(massFlux) / Ducts.viscosityCorrection(viscosityRatio));
     }
 
     @Override

@@ -7,12 +7,13 @@ interface Channel {
     /** The stream must have a flow. */
     Flow carry(Bulk bulk);
 
-    /** Pressure lost in the whole unit, in Pa. */
-    record Losses(double friction, double returns, double nozzles) {
-        double total() {
-            return friction + returns + nozzles;
-        }
+    /** The viscosities at which this flow, in kg/s, changes regime so sharply that a zone should end there. */
+    default double[] transitions(double flow) {
+        return new double[0];
     }
+
+    /** Pressure lost in the whole unit, without its nozzles, in Pa. */
+    record Losses(double friction, double returns) {}
 
     /** A stream in the channel. A viscosity ratio is that of the bulk to that at the wall. */
     interface Flow {

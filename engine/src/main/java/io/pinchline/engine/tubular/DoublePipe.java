@@ -55,6 +55,8 @@ public final class DoublePipe {
     private @Nullable Material material;
     private @Nullable Double wallConductivity;
     private @Nullable FilmMethod filmMethod;
+    private Orientation orientation = Orientation.HORIZONTAL;
+    private TwoPhaseMethods methods = TwoPhaseMethods.USUAL;
 
     /** Starts from the number of hairpins in all banks together, and the length of one leg. */
     public DoublePipe(Role tubeSide, int hairpins, double length, Pipe inner, Pipe outer) {
@@ -131,6 +133,17 @@ public final class DoublePipe {
         return this;
     }
 
+    /** Horizontal unless this says otherwise. */
+    public DoublePipe orientation(Orientation value) {
+        orientation = value;
+        return this;
+    }
+
+    public DoublePipe twoPhaseMethods(TwoPhaseMethods value) {
+        methods = value;
+        return this;
+    }
+
     /** Fills in the defaults. Throws {@link InvalidInputException} if the battery could not be built. */
     public Equipment build() {
         return assemble();
@@ -144,14 +157,19 @@ public final class DoublePipe {
         Findings faults = Findings.about("");
         checkFit(thickness, faults);
         checkBanks(faults);
+        if (orientation == Orientation.REFLUX) {
+            faults.at("orientation")
+                    .error(
+                            "geometry",
+                            "condensate cannot run back through a hairpin's bend; use a shell-and-tube unit with one pass");
+        }
         faults.throwIfInvalid();
         FilmMethod method = defaults.choice(filmMethod, "film_method", FilmMethod.GNIELINSKI);
-        Duct annulus = annulus(method, thickness, defaults);
+        Face annulus = annulus(method, thickness, defaults);
         Tubular tubular = new Tubular(
                 tubeSide,
                 tubes(method),
                 annulus,
-                "annulus",
                 wall(
                         thickness,
                         wallConductivity != null
@@ -172,23 +190,27 @@ public final class DoublePipe {
         return base.inBanks(divided, branches(divided) / branches(divided.other()));
     }
 
-    private Duct tubes(FilmMethod method) {
+    private Face tubes(FilmMethod method) {
         int parallel = branches(tubeSide);
         int series = hairpins / parallel;
         int bends = 2 * series - 1;
         int tubesheets = innerTubes > 1 ? series : 0;
-        return new Duct(
+        Duct duct = new Duct(
                 new PlainSurface(method, inner.inside() / length, 0, false),
                 inner.inside(),
                 inner.flowArea() * innerTubes * parallel,
                 2 * length * series,
                 LAMINAR_BEND * bends + LAMINAR_TUBESHEET * tubesheets,
-                TURBULENT_BEND * bends + TURBULENT_TUBESHEET * tubesheets,
-                tubeNozzle == null ? Nozzles.NONE : new Nozzles(tubeNozzle, series, parallel));
+                TURBULENT_BEND * bends + TURBULENT_TUBESHEET * tubesheets);
+        return new Face(
+                "tubes",
+                duct,
+                tubeNozzle == null ? Nozzles.NONE : new Nozzles(tubeNozzle, series, parallel),
+                wetting(duct, inner.inside(), 0));
     }
 
     /** Flow area and wetted perimeter are eqs. 4.28 and 4.29. */
-    private Duct annulus(FilmMethod method, double thickness, Defaults defaults) {
+    private Face annulus(FilmMethod method, double thickness, Defaults defaults) {
         int parallel = branches(tubeSide.other());
         int series = hairpins / parallel;
         double tubeSection = Math.PI / 4 * inner.outside() * inner.outside() + finCount * finHeight * thickness;
@@ -201,7 +223,7 @@ public final class DoublePipe {
         double nozzle =
                 defaults.nozzle(annulusNozzle, "annulus_nozzle", outer.inside() * 2 / 3, "2/3 of the outer pipe");
         boolean external = defaults.choice(returnBends, "return_bends", ReturnBends.INTERNAL) == ReturnBends.EXTERNAL;
-        return new Duct(
+        Duct duct = new Duct(
                 finCount > 0
                         ? new FinnedSurface(length / diameter)
                         : new PlainSurface(method, diameter / length, ratio, false),
@@ -209,8 +231,24 @@ public final class DoublePipe {
                 flowArea * parallel,
                 2 * length * series,
                 LAMINAR_BEND * (2 * series - 1),
-                TURBULENT_BEND * (2 * series - 1),
-                new Nozzles(nozzle, external ? 2 * series : series, parallel));
+                TURBULENT_BEND * (2 * series - 1));
+        return new Face(
+                "annulus",
+                duct,
+                new Nozzles(nozzle, external ? 2 * series : series, parallel),
+                wetting(duct, inner.outside(), innerTubes));
+    }
+
+    private Wetting wetting(Duct duct, double diameter, int tubesInside) {
+        return new DuctWetting(
+                duct,
+                orientation,
+                methods,
+                diameter,
+                tubesInside,
+                length,
+                Math.PI * diameter * innerTubes * 2 * hairpins,
+                false);
     }
 
     private Wall wall(double thickness, double conductivity) {

@@ -18,8 +18,7 @@ record Duct(
         double flowArea,
         double pathLength,
         double laminarHeads,
-        double turbulentHeads,
-        Nozzles nozzles)
+        double turbulentHeads)
         implements Channel {
 
     /** The correlations for one shape of duct. */
@@ -35,6 +34,14 @@ record Duct(
         void checkFilm(double reynolds, double prandtl, Findings findings);
 
         void checkLosses(double reynolds, Findings findings);
+    }
+
+    @Override
+    public double[] transitions(double flow) {
+        double group = flow / flowArea * diameter;
+        return surface instanceof PlainSurface
+                ? new double[] {group / Ducts.LAMINAR_LIMIT, group / Ducts.TURBULENT_START}
+                : new double[0];
     }
 
     @Override
@@ -63,8 +70,7 @@ record Duct(
                 double head = bulk.velocityHead(massFlux);
                 return new Losses(
                         surface.friction(reynolds, viscosityRatio) * pathLength / diameter * head,
-                        surface.byRegime(reynolds, laminarHeads, turbulentHeads) * head,
-                        nozzles.loss(bulk));
+                        surface.byRegime(reynolds, laminarHeads, turbulentHeads) * head);
             }
 
             @Override

@@ -41,10 +41,4 @@ final class Ducts {
                 ? 1.5
                 : (1 - ratio) * (1 - ratio) / (1 + ratio * ratio + (1 - ratio * ratio) / Math.log(ratio));
     }
-
-    /** Pressure lost in one inlet and one outlet nozzle: 1.5 velocity heads, or 3 when laminar; eqs. 4.14 and 4.15. */
-    static double nozzlePair(Bulk bulk, double flow, double diameter) {
-        double massFlux = flow / (Math.PI / 4 * diameter * diameter);
-        return byRegime(massFlux * diameter / bulk.viscosity(), 3, 1.5) * bulk.velocityHead(massFlux);
-    }
 }

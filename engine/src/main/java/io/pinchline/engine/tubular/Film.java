@@ -1,167 +1,118 @@
 package io.pinchline.engine.tubular;
 
-import io.pinchline.engine.exchanger.Conditions;
 import io.pinchline.engine.exchanger.Side;
-import io.pinchline.engine.fluid.Phase;
+import io.pinchline.engine.fluid.Fluid;
 import io.pinchline.engine.fluid.Property;
-import io.pinchline.engine.fluid.StreamState;
-import io.pinchline.engine.notice.Findings;
-import io.pinchline.engine.quantity.Dimension;
-import io.pinchline.engine.quantity.Quantity;
-import java.util.Collections;
+import io.pinchline.engine.internal.twophase.Nucleate;
 import java.util.EnumSet;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One stream against the wall: its computed or given film coefficient and pressure drop. */
+/** One stream against the wall at one place: its computed or given film coefficient, and its losses. */
 final class Film {
-    private static final Set<Property> HYDRAULIC = EnumSet.of(Property.DENSITY, Property.VISCOSITY);
-    private static final Set<Property> ALL = EnumSet.allOf(Property.class);
+    private static final Set<Property> HYDRAULIC = Set.copyOf(EnumSet.of(Property.DENSITY, Property.VISCOSITY));
 
-    /** Of water, the one fluid that has a boiling line. */
-    private static final double FREEZING = 273.15;
-
-    private final FilmStream stream;
-    private final Conditions conditions;
-    private final StreamState inlet;
-    private final Phase phase;
+    private final Local local;
+    private final Face face;
+    private final double other;
     private final Channel.@Nullable Flow flow;
 
-    Film(FilmStream stream, Channel channel) {
-        this.stream = stream;
-        conditions = stream.conditions();
-        inlet = conditions.inlet();
-        phase = stream.phase();
-        Bulk bulk = stream.bulk();
-        flow = bulk == null ? null : channel.carry(bulk);
+    /** Null unless the coefficient depends on the flux. */
+    private final Wetting.@Nullable Layer layer;
+
+    /** {@code other} is the other stream's temperature. */
+    Film(Local local, Face face, double other) {
+        this.local = local;
+        this.face = face;
+        this.other = other;
+        Bulk bulk = local.bulk();
+        flow = bulk == null ? null : face.channel().carry(bulk);
+        layer = side().filmCoefficient().isPresent() || local.stream().flow() == 0 ? null : layer();
     }
 
     static Set<Property> needs(Side side) {
         if (side.filmCoefficient().isEmpty()) {
-            return Collections.unmodifiableSet(ALL);
+            return EnumSet.copyOf(Property.OF_A_PHASE);
         }
-        return side.pressureDrop().isEmpty() ? Collections.unmodifiableSet(HYDRAULIC) : Set.of();
+        return side.pressureDrop().isEmpty() ? EnumSet.copyOf(HYDRAULIC) : Set.of();
+    }
+
+    private Wetting.@Nullable Layer layer() {
+        if (local.phases() != null) {
+            return local.stream().heated()
+                    ? face.wetting().boiling(local)
+                    : new Wetting.Layer(face.wetting().condensing(local, other), Double.POSITIVE_INFINITY);
+        }
+        boolean aqueous = local.stream().fluid().equals(Fluid.water());
+        return local.stream().pooled()
+                ? new Wetting.Layer(flux -> Nucleate.naturalConvection(aqueous, flux), Double.POSITIVE_INFINITY)
+                : null;
+    }
+
+    Local local() {
+        return local;
     }
 
     double temperature() {
-        return stream.temperature();
+        return local.temperature();
     }
 
-    double fouling() {
-        return conditions.side().fouling();
+    Side side() {
+        return local.stream().conditions().side();
     }
 
-    double viscosityRatio(double wallTemperature) {
-        return stream.viscosityRatio(wallTemperature);
+    boolean followsFlux() {
+        return layer != null;
     }
 
+    /** The flux that boiling cannot pass. */
+    double blanketing() {
+        return layer == null ? Double.POSITIVE_INFINITY : layer.blanketing();
+    }
+
+    /** The film of a wall that is past the dew or bubble point, although the stream is not; null if it cannot be. */
+    @Nullable
+    Film atSaturation() {
+        Local saturated = local.saturated();
+        boolean reached = saturated != null && (other - saturated.temperature()) * (other - temperature()) > 0;
+        return saturated != null && reached && side().filmCoefficient().isEmpty()
+                ? new Film(saturated, face, other)
+                : null;
+    }
+
+    /** For a film that does not follow the flux. */
     double coefficient(double viscosityRatio) {
-        return conditions
-                .side()
-                .filmCoefficient()
-                .orElseGet(() -> flow == null ? 0 : flow.filmCoefficient(viscosityRatio));
+        OptionalDouble given = side().filmCoefficient();
+        if (given.isPresent()) {
+            return given.getAsDouble();
+        }
+        return flow == null ? 0 : flow.filmCoefficient(viscosityRatio);
     }
 
-    double pressureDrop(double viscosityRatio) {
-        OptionalDouble given = conditions.side().pressureDrop();
-        if (flow == null || given.isPresent()) {
-            return inlet.flow() > 0 ? given.orElse(0) : 0;
+    /** For any film, at a flux on its own surface. */
+    double atFlux(double flux) {
+        if (layer != null) {
+            return layer.coefficient().applyAsDouble(flux);
         }
-        double atInletDensity = flow.losses(viscosityRatio).total();
-        return atInletDensity * expansion(atInletDensity);
+        double coefficient = coefficient(1);
+        for (int i = 0; i < 2 && flow != null && side().filmCoefficient().isEmpty(); i++) {
+            coefficient = coefficient(local.viscosityRatio(wall(flux, coefficient)));
+        }
+        return coefficient;
     }
 
-    /** Steam thins as it loses pressure: for an ideal gas, P_out^2 = P_in^2 - 2 P_in dP. A choked line loses it all. */
-    private double expansion(double dropAtInletDensity) {
-        if (phase != Phase.VAPOUR || inlet.pressure() <= 0) {
-            return 1;
-        }
-        return 2 / (1 + Math.sqrt(Math.max(0, 1 - 2 * dropAtInletDensity / inlet.pressure())));
+    /** The temperature of the surface that the stream touches. */
+    double wall(double flux, double coefficient) {
+        double gap = other - temperature();
+        return temperature() + Math.copySign(coefficient > 0 ? Math.min(Math.abs(gap), flux / coefficient) : gap, gap);
     }
 
-    void report(String location, double wallTemperature) {
-        Findings findings = conditions.findings();
-        Side side = conditions.side();
-        double ratio = viscosityRatio(wallTemperature);
-        findings.figure("location", "Flows in", location);
-        findings.figure("film_coefficient", "Film coefficient", Dimension.COEFFICIENT.of(coefficient(ratio)));
-        findings.figure("fouling", "Fouling", Dimension.FOULING.of(fouling()));
-        findings.figure("wall_temperature", "Wall temperature", Dimension.TEMPERATURE.of(wallTemperature));
-        if (inlet.flow() == 0) {
-            findings.figure("velocity", "Velocity", Dimension.VELOCITY.of(0));
-            findings.figure("reynolds", "Reynolds number", Dimension.NUMBER.of(0));
+    /** What the whole unit would lose if the stream were everywhere as it is here. */
+    Channel.Losses losses(double viscosityRatio) {
+        if (local.phases() != null && local.stream().flow() > 0) {
+            return face.wetting().losses(local);
         }
-        if (flow == null || changesPhase(conditions, pressureDrop(ratio), findings)) {
-            return;
-        }
-        findings.figure("velocity", "Velocity", Dimension.VELOCITY.of(flow.velocity()));
-        findings.figure("reynolds", "Reynolds number", Dimension.NUMBER.of(flow.reynolds()));
-        flow.report(
-                findings, side.filmCoefficient().isEmpty(), side.pressureDrop().isEmpty());
-        if (side.pressureDrop().isEmpty()) {
-            Channel.Losses losses = flow.losses(ratio);
-            double factor = expansion(losses.total());
-            findings.figure("friction_loss", "Friction loss", drop(losses.friction() * factor));
-            findings.figure("return_loss", "Bend and return loss", drop(losses.returns() * factor));
-            findings.figure("nozzle_loss", "Nozzle loss", drop(losses.nozzles() * factor));
-        }
-        for (Property property : needs(side)) {
-            if (property != Property.CP) {
-                inlet.fluid().checkProperty(property, temperature(), findings);
-            }
-        }
-        if (side.filmCoefficient().isEmpty()) {
-            inlet.fluid().checkProperty(Property.VISCOSITY, wallTemperature, findings);
-            checkWallPhase(wallTemperature);
-        }
-    }
-
-    /** Reports an error if single-phase correlations would be used on a stream that boils or condenses. */
-    static boolean changesPhase(Conditions conditions, double drop, Findings findings) {
-        StreamState inlet = conditions.inlet();
-        Phase phase = inlet.phase();
-        StreamState outlet = inlet.after(conditions.heat(), drop);
-        Phase last = outlet.pressure() > 0 ? outlet.phase() : phase;
-        boolean changes = phase == Phase.TWO_PHASE
-                || last == Phase.TWO_PHASE
-                || (phase != last && phase != Phase.SINGLE && last != Phase.SINGLE);
-        if (changes && !needs(conditions.side()).isEmpty()) {
-            findings.error(
-                    "phase-change",
-                    "{} boils or condenses here, and this unit's correlations are for one phase; change the"
-                            + " stream's pressure, or give this side a film_coefficient and a pressure_drop",
-                    inlet.fluid().name());
-        }
-        return changes;
-    }
-
-    private void checkWallPhase(double wallTemperature) {
-        inlet.fluid().saturation(inlet.pressure()).ifPresent(line -> {
-            if (wallTemperature < FREEZING) {
-                conditions
-                        .findings()
-                        .warn(
-                                "wall-phase-change",
-                                "the wall is at {}, so ice may form on it and block the flow; use a warmer coolant, or a faster flow",
-                                Dimension.TEMPERATURE.of(wallTemperature));
-            }
-            if ((wallTemperature > line.temperature()) == (phase == Phase.LIQUID)) {
-                conditions
-                        .findings()
-                        .warn(
-                                "wall-phase-change",
-                                "the wall, at {}, is past the boiling point of {}, so {} may {} on it and the film"
-                                        + " coefficient is uncertain; change the stream's pressure to avoid that",
-                                Dimension.TEMPERATURE.of(wallTemperature),
-                                Dimension.TEMPERATURE.of(line.temperature()),
-                                inlet.fluid().name(),
-                                phase == Phase.LIQUID ? "boil" : "condense");
-            }
-        });
-    }
-
-    private static Quantity drop(double value) {
-        return Dimension.PRESSURE_DIFFERENCE.of(value);
+        return flow == null ? new Channel.Losses(0, 0) : flow.losses(viscosityRatio);
     }
 }

@@ -4,11 +4,13 @@ import io.pinchline.engine.exchanger.Conditions;
 import io.pinchline.engine.exchanger.Equipment;
 import io.pinchline.engine.exchanger.FlowPattern;
 import io.pinchline.engine.exchanger.Performance;
+import io.pinchline.engine.exchanger.Role;
 import io.pinchline.engine.exchanger.Side;
 import io.pinchline.engine.fluid.Property;
 import io.pinchline.engine.notice.Figure;
 import io.pinchline.engine.notice.Findings;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 
 /** A battery of hairpins whose builder has settled the geometry. */
@@ -23,11 +25,15 @@ record HairpinEquipment(FlowPattern pattern, Tubular tubular, double annulusNozz
 
     @Override
     public Performance perform(Conditions hot, Conditions cold, Findings findings) {
-        return tubular.perform(FilmStream.of(hot), FilmStream.of(cold), findings);
+        Tally tally = tubular.perform(hot, cold, Lay.of(pattern));
+        if (findings.wanted()) {
+            tally.report(findings);
+        }
+        return tally.performance(OptionalDouble.empty());
     }
 
     @Override
-    public Set<Property> needs(Side side) {
+    public Set<Property> needs(Role role, Side side) {
         return Film.needs(side);
     }
 }

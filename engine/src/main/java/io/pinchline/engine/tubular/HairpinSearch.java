@@ -22,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
 
@@ -61,7 +62,7 @@ final class HairpinSearch {
         this.task = task;
         this.choices = choices;
         this.common = common;
-        duty = new TubularDuty(task);
+        duty = new TubularDuty(task, choices);
         mostHairpins = task.limit(
                 Limit.MAX_HAIRPINS,
                 choices.given(HairpinSpace.HAIRPINS) ? Double.POSITIVE_INFINITY : USUAL_MOST_HAIRPINS,
@@ -136,10 +137,7 @@ final class HairpinSearch {
         int banks = arrangement.banks();
         return duty.attempt(() -> new Battery(arrangement, section, length, banks))
                 .map(least -> {
-                    // U does not depend on the number in series, so one hairpin in each bank gives the count.
-                    double inSeries = least.need.possible()
-                            ? task.wanted(least.need) / least.estimate().ua().orElseThrow()
-                            : 1;
+                    double inSeries = least.need.possible() ? inSeries(least) : 1;
                     return DoubleStream.of(1 - task.tolerance(), 1 + task.tolerance())
                             .mapToObj(margin -> count(inSeries * margin * banks, banks))
                             .flatMap(Optional::stream)
@@ -149,6 +147,24 @@ final class HairpinSearch {
                             .toList();
                 })
                 .orElse(List.of());
+    }
+
+    /** U does not depend on the number in series, so one hairpin in each bank gives it, unless a stream changes phase. */
+    private double inSeries(Battery least) {
+        double inSeries = task.shortage(least.need, least.estimate());
+        for (int i = 0;
+                i < 3
+                        && (duty.stream(Role.HOT).twoPhase()
+                                || duty.stream(Role.COLD).twoPhase());
+                i++) {
+            int tried = (int) Numbers.clamp(Math.ceil(inSeries), 1, MOST_COUNTED / least.count);
+            inSeries = tried
+                    * task.shortage(
+                            least.need,
+                            new Battery(least.arrangement, least.section, least.length, tried * least.count)
+                                    .estimate());
+        }
+        return inSeries;
     }
 
     /** The least count that makes equal banks and is at least as needed; or the user's largest. */
@@ -207,7 +223,11 @@ final class HairpinSearch {
 
         @Override
         public Performance estimate() {
-            return duty.estimate(equipment.tubular());
+            return zones().performance(OptionalDouble.empty());
+        }
+
+        private Tally zones() {
+            return duty.estimate(equipment.tubular(), Lay.of(equipment.pattern()));
         }
 
         @Override
@@ -217,6 +237,7 @@ final class HairpinSearch {
             checks.atMost(Limit.MAX_HAIRPINS, count, mostHairpins)
                     .atLeast(Limit.MIN_TUBE_VELOCITY, velocity, slowest)
                     .atMost(Limit.MAX_TUBE_VELOCITY, velocity, fastest);
+            duty.checkTwoPhases(equipment.tubular(), this::zones, checks);
         }
 
         @Override

@@ -55,7 +55,7 @@ public final class HairpinSpace implements DesignSpace {
     }
 
     @Override
-    public Set<Property> needs(Side side) {
+    public Set<Property> needs(Role role, Side side) {
         return Film.needs(side);
     }
 

@@ -33,6 +33,11 @@ record Shell(
     /** All diametral. */
     record Clearances(double bundle, double tubeBaffle, double shellBaffle) {}
 
+    /** Over the outermost tubes. */
+    double bundleDiameter() {
+        return diameter - clearances.bundle();
+    }
+
     /** The diameter of the circle through the centres of the outermost tubes. */
     double tubeCentreLimit() {
         return diameter - clearances.bundle() - tube.outside();
@@ -41,7 +46,7 @@ record Shell(
     /** The longest stretch of tube without support: in a window, a tube passes through every second baffle only. */
     double span() {
         double end = Math.max(baffles.inletSpacing(), baffles.outletSpacing());
-        if (tema.shell() == 'X') {
+        if (tema.crossflow()) {
             return Math.max(end, baffles.spacing());
         }
         return baffles.count() == 1

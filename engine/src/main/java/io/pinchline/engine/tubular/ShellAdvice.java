@@ -38,7 +38,7 @@ final class ShellAdvice {
     }
 
     private void transition() {
-        Bulk bulk = inTubes.bulk();
+        Bulk bulk = inTubes.twoPhase() ? null : inTubes.mean().bulk();
         if (bulk == null || inTubes.conditions().side().filmCoefficient().isPresent()) {
             return;
         }
@@ -54,15 +54,19 @@ final class ShellAdvice {
     }
 
     private void impingement() {
-        double momentum = unit.path().nozzles().momentum(inShell);
-        if (momentum > IMPINGEMENT) {
+        double momentum = unit.use().boilsInShell() ? 0 : unit.path().nozzles().momentum(inShell.first());
+        double most = IMPINGEMENT * (unit.impingementPlate() ? 2 : 1);
+        if (momentum > most) {
             findings.at(unit.tubular().tubeSide().other().key(), "nozzle")
                     .warn(
                             "impingement",
-                            "the shell's inlet jet has a momentum of {}, over the {} that bare tubes may take; fit an"
-                                    + " impingement plate, or a larger nozzle",
+                            "the shell's inlet jet has a momentum of {}, over the {} that {} may take; {}",
                             Dimension.MOMENTUM_FLUX.of(momentum),
-                            Dimension.MOMENTUM_FLUX.of(IMPINGEMENT));
+                            Dimension.MOMENTUM_FLUX.of(most),
+                            unit.impingementPlate() ? "an impingement plate" : "bare tubes",
+                            unit.impingementPlate()
+                                    ? "use a larger nozzle, or more inlets"
+                                    : "use a larger nozzle, or fit a plate and set impingement_plate: yes");
         }
     }
 

@@ -1,5 +1,7 @@
 package io.pinchline.engine.tubular;
 
+import static java.util.Objects.requireNonNull;
+
 import io.pinchline.engine.catalog.Material;
 import io.pinchline.engine.catalog.Pipe;
 import io.pinchline.engine.exchanger.Equipment;
@@ -7,9 +9,9 @@ import io.pinchline.engine.exchanger.Role;
 import io.pinchline.engine.internal.Require;
 import io.pinchline.engine.notice.Findings;
 import io.pinchline.engine.notice.InvalidInputException;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,14 +21,12 @@ import org.jspecify.annotations.Nullable;
 public final class ShellAndTube {
     private static final double INCH = Defaults.INCH;
 
-    /** Kern's nozzle sizes (table 5.3): the shell diameter up to which each serves, and its nominal size, in inches. */
-    private static final double[][] NOZZLES = {{11, 2}, {18, 3}, {22, 4}, {30, 6}, {38, 8}, {45, 10}};
-
     private final Role tubeSide;
     private final double diameter;
 
     private final double length;
-    private final Map<Role, Double> nozzles = new EnumMap<>(Role.class);
+    private final Map<Role, NozzleSpec> nozzles =
+            new EnumMap<>(Map.of(Role.HOT, new NozzleSpec(), Role.COLD, new NozzleSpec()));
     private int series = 1;
     private int parallel = 1;
     private BaffleSpec baffles = new BaffleSpec();
@@ -47,6 +47,12 @@ public final class ShellAndTube {
     private @Nullable Double wallConductivity;
     private @Nullable FilmMethod filmMethod;
     private @Nullable ShellMethod shellMethod;
+    private Orientation orientation = Orientation.HORIZONTAL;
+    private TwoPhaseMethods methods = TwoPhaseMethods.USUAL;
+    private @Nullable Kettle kettle;
+    private boolean thermosyphon;
+    private boolean impingementPlate;
+    private @Nullable Sump sump;
 
     /** Starts from one shell's inside diameter, and the tubes' length with the tubesheets. */
     public ShellAndTube(Role tubeSide, double shellDiameter, double tubeLength) {
@@ -139,8 +145,27 @@ public final class ShellAndTube {
         return this;
     }
 
+    /** The inlet's, and unless another is given the outlet's. */
     public ShellAndTube nozzle(Role side, double insideDiameter) {
-        nozzles.put(side, Require.positive("nozzle diameter", insideDiameter));
+        nozzles(side).inlet = Require.positive("nozzle diameter", insideDiameter);
+        return this;
+    }
+
+    public ShellAndTube outletNozzle(Role side, double insideDiameter) {
+        nozzles(side).outlet = Require.positive("nozzle diameter", insideDiameter);
+        return this;
+    }
+
+    /** The inlets and the outlets that stand side by side on each shell. */
+    public ShellAndTube nozzleCounts(Role side, int inlets, int outlets) {
+        nozzles(side).inlets = Require.count("inlets", inlets);
+        nozzles(side).outlets = Require.count("outlets", outlets);
+        return this;
+    }
+
+    /** Shields the tubes under the shell's inlet, so that its jet may have twice the momentum. */
+    public ShellAndTube impingementPlate(boolean fitted) {
+        impingementPlate = fitted;
         return this;
     }
 
@@ -165,34 +190,77 @@ public final class ShellAndTube {
         return this;
     }
 
+    /** Makes it a kettle reboiler. The hot stream must be in the tubes, and the shell's diameter is that of the port. */
+    public ShellAndTube kettle(Kettle vessel) {
+        kettle = vessel;
+        return this;
+    }
+
+    /**
+     * Makes it a thermosyphon reboiler: a vertical one with the cold stream in the tubes, or a horizontal one with it in the
+     * shell. It circulates the given sump; without one, the feed passes once.
+     */
+    public ShellAndTube thermosyphon(Optional<Sump> circulated) {
+        thermosyphon = true;
+        sump = circulated.orElse(null);
+        orientation = tubeSide == Role.COLD ? Orientation.VERTICAL : Orientation.HORIZONTAL;
+        return this;
+    }
+
+    /** Horizontal unless this says otherwise. */
+    public ShellAndTube orientation(Orientation value) {
+        orientation = value;
+        return this;
+    }
+
+    public ShellAndTube twoPhaseMethods(TwoPhaseMethods value) {
+        methods = value;
+        return this;
+    }
+
     /** Fills in the defaults. Throws {@link InvalidInputException} if the unit could not be built. */
     public Equipment build() {
-        return assemble();
+        return sump == null ? assemble() : Thermosyphon.of(assemble(), sump);
     }
 
     ShellEquipment assemble() {
         Defaults defaults = new Defaults();
         Findings findings = Findings.about("");
-        ShellMethod method = defaults.choice(shellMethod, "shell_method", ShellMethod.BELL_DELAWARE);
+        ShellUse use = ShellUse.of(kettle != null, thermosyphon, tubeSide);
+        ShellMethod method = use.boilsInShell()
+                ? ShellMethod.BELL_DELAWARE
+                : defaults.choice(shellMethod, "shell_method", ShellMethod.BELL_DELAWARE);
         Material metal =
                 wallConductivity != null && material == null ? Material.CARBON_STEEL : defaults.material(material);
-        Nozzles shellNozzles = nozzles(tubeSide.other(), defaults);
-        nozzles.forEach((side, bore) -> {
-            if (bore > diameter) {
-                findings.at(side.key(), "nozzle")
-                        .error("geometry", "the nozzle is wider than the shell; check both sizes");
-            }
-        });
-        Shell shell = settle(metal, method, shellNozzles, defaults, findings);
+        // A reboiler's shell nozzles belong to its lines.
+        Nozzles shellNozzles = use.boilsInShell()
+                ? new Nozzles(diameter / 5, 0, parallel)
+                : settled(tubeSide.other(), defaults, findings);
+        Shell shell = settle(use, metal, method, shellNozzles, defaults, findings);
         ShellChecks.check(shell, findings);
+        use.check(shell, tubeSide, series, orientation, findings);
+        Face tubes = tubes(shell, defaults, findings);
         findings.throwIfInvalid();
         ShellPath path = new ShellPath(shell, series, parallel, shellNozzles);
-        Wall wall = shell.tube()
-                .wall(
-                        shell.effectiveLength() * shell.tubes() * series * parallel,
-                        wallConductivity != null ? wallConductivity : metal.conductivity());
-        Tubular tubular = new Tubular(tubeSide, tubes(shell, defaults), method.along(path), "shell", wall);
-        return new ShellEquipment(path, metal, method, tubular, defaults.used(), findings.warnings());
+        double conductivity = wallConductivity != null ? wallConductivity : metal.conductivity();
+        Wall wall = shell.tube().wall(shell.effectiveLength() * shell.tubes() * series * parallel, conductivity);
+        Channel channel = method.along(path);
+        Face outside = new Face(
+                "shell",
+                channel,
+                shellNozzles,
+                new BundleWetting(path, channel, orientation, methods, conductivity, use.boilsInShell()));
+        return new ShellEquipment(
+                path,
+                metal,
+                method,
+                methods,
+                new Tubular(tubeSide, tubes, outside, wall),
+                use,
+                impingementPlate,
+                Optional.ofNullable(kettle),
+                defaults.used(),
+                findings.warnings());
     }
 
     /** The pitch that leaves a lane for cleaning. */
@@ -201,12 +269,21 @@ public final class ShellAndTube {
     }
 
     private Shell settle(
-            Material metal, ShellMethod method, Nozzles shellNozzles, Defaults defaults, Findings findings) {
-        Tema type = defaults.value(tema, "tema", Tema.AES, Tema.AES.code(), "");
+            ShellUse use,
+            Material metal,
+            ShellMethod method,
+            Nozzles shellNozzles,
+            Defaults defaults,
+            Findings findings) {
+        Tema type = defaults.value(tema, "tema", use.usualTema, use.usualTema.code(), "");
         Tubing tube = tube(defaults, findings);
         double distance = defaults.size(pitch, "tubes.pitch", usualPitch(tube.outside()), "a cleaning lane");
         TubeLayout pattern = defaults.choice(layout, "tubes.layout", TubeLayout.SQUARE);
-        int tubePasses = defaults.count(passes, "tubes.passes", 2, "");
+        int tubePasses = defaults.count(
+                passes,
+                "tubes.passes",
+                use == ShellUse.VERTICAL_THERMOSYPHON || orientation == Orientation.REFLUX ? 1 : 2,
+                "");
         double sheet = defaults.size(
                 tubesheet, "tubesheet_thickness", Math.max(INCH, diameter / 10), "a tenth of the shell, 1 in or more");
         double effective = length - (type.uTubes() ? 1 : 2) * sheet;
@@ -217,8 +294,10 @@ public final class ShellAndTube {
         }
         BaffleSpec.Room room =
                 new BaffleSpec.Room(diameter, tube.longestSpan(metal), length, effective, distance * pattern.rowPitch);
-        Shell.Baffles settled = baffles.settle(room, type, method, defaults, findings);
-        Shell.Clearances clearances = clearances(type, tube, settled, defaults);
+        Shell.Baffles settled =
+                use.boilsInShell() ? BaffleSpec.supports(room) : baffles.settle(room, type, method, defaults, findings);
+        Shell.Clearances clearances =
+                clearances(type, tube, settled, defaults, use.boilsInShell() ? new Defaults() : defaults);
         int holes = tubes != null
                 ? tubes
                 : defaults.count(
@@ -255,14 +334,15 @@ public final class ShellAndTube {
     }
 
     /** Section 6.7, with its allowance of 0.75 mm in radius for a shell that is out of round. */
-    private Shell.Clearances clearances(Tema type, Tubing tube, Shell.Baffles settled, Defaults defaults) {
+    private Shell.Clearances clearances(
+            Tema type, Tubing tube, Shell.Baffles settled, Defaults defaults, Defaults ofBaffles) {
         double unsupported = settled.spacing() + Math.max(settled.inletSpacing(), settled.outletSpacing());
         boolean close = tube.outside() <= 1.25 * INCH + 1e-9 && unsupported > 36 * INCH;
         return new Shell.Clearances(
                 defaults.size(
                         bundleClearance, "clearances.bundle", type.bundleClearance(diameter), "for the rear head"),
-                defaults.size(tubeBaffleClearance, "clearances.tube_baffle", close ? 0.4e-3 : 0.8e-3, "TEMA"),
-                defaults.size(
+                ofBaffles.size(tubeBaffleClearance, "clearances.tube_baffle", close ? 0.4e-3 : 0.8e-3, "TEMA"),
+                ofBaffles.size(
                         shellBaffleClearance,
                         "clearances.shell_baffle",
                         3.1e-3 + 0.004 * diameter,
@@ -270,31 +350,40 @@ public final class ShellAndTube {
     }
 
     /** Entrance, exit and return losses are those of table 5.1. */
-    private Duct tubes(Shell shell, Defaults defaults) {
+    private Face tubes(Shell shell, Defaults defaults, Findings findings) {
         FilmMethod method = defaults.choice(filmMethod, "film_method", FilmMethod.GNIELINSKI);
         double bore = shell.tube().inside();
         boolean bends = shell.tema().uTubes();
-        return new Duct(
+        Duct duct = new Duct(
                 new PlainSurface(method, bore / length, 0, true),
                 bore,
                 shell.tube().wall().flowArea() * shell.tubes() * parallel / shell.passes(),
                 length * shell.passes() * series,
                 series * ((bends ? 2.38 : 3.25) * shell.passes() - 1.5),
-                series * ((bends ? 1.6 : 2) * shell.passes() - 1.5),
-                nozzles(tubeSide, defaults));
+                series * ((bends ? 1.6 : 2) * shell.passes() - 1.5));
+        double perimeter = Math.PI * bore * shell.tubes() * series * parallel;
+        // A circulating stream's nozzles belong to its lines.
+        boolean circulated = sump != null && tubeSide == Role.COLD;
+        return new Face(
+                "tubes",
+                duct,
+                circulated ? Nozzles.NONE : settled(tubeSide, defaults, findings),
+                new DuctWetting(
+                        duct,
+                        orientation,
+                        methods,
+                        bore,
+                        0,
+                        shell.effectiveLength(),
+                        perimeter,
+                        thermosyphon && tubeSide == Role.COLD));
     }
 
-    private Nozzles nozzles(Role side, Defaults defaults) {
-        Double given = nozzles.get(side);
-        if (given != null) {
-            return new Nozzles(given, series, parallel);
-        }
-        double nominal = Arrays.stream(NOZZLES)
-                .filter(row -> diameter <= row[0] * INCH)
-                .mapToDouble(row -> row[1] * INCH)
-                .findFirst()
-                .orElse(diameter / 4);
-        return new Nozzles(
-                defaults.nozzle(null, side.key() + ".nozzle", nominal, "Kern's size for the shell"), series, parallel);
+    private NozzleSpec nozzles(Role side) {
+        return requireNonNull(nozzles.get(side));
+    }
+
+    private Nozzles settled(Role side, Defaults defaults, Findings findings) {
+        return nozzles(side).settle(side, diameter, series, parallel, defaults, findings);
     }
 }

@@ -8,60 +8,128 @@ import io.pinchline.engine.exchanger.Performance;
 import io.pinchline.engine.exchanger.Role;
 import io.pinchline.engine.exchanger.Side;
 import io.pinchline.engine.fluid.Property;
+import io.pinchline.engine.fluid.StreamState;
 import io.pinchline.engine.notice.Figure;
 import io.pinchline.engine.notice.Findings;
 import io.pinchline.engine.notice.Notice;
+import io.pinchline.engine.quantity.Dimension;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 
-/** A shell-and-tube unit whose builder has settled the geometry. */
+/**
+ * A shell-and-tube unit whose builder has settled the geometry.
+ *
+ * @param kettle the vessel, if it has a K shell
+ */
 record ShellEquipment(
         ShellPath path,
         Material material,
         ShellMethod method,
+        TwoPhaseMethods methods,
         Tubular tubular,
+        ShellUse use,
+        boolean impingementPlate,
+        Optional<Kettle> kettle,
         List<Figure> defaults,
         List<Notice> cautions)
         implements Equipment {
-    static final String TYPE = "shell-and-tube";
 
     @Override
     public String type() {
-        return TYPE;
+        return use.type;
     }
 
+    /** A horizontal thermosyphon is taken as parallel flow, as Palen advises. */
     @Override
     public FlowPattern pattern() {
-        return pattern(path.shell().tema(), path.shell().passes(), path.series(), tubular.tubeSide());
+        return use == ShellUse.HORIZONTAL_THERMOSYPHON
+                ? FlowPattern.parallel()
+                : pattern(path.shell().tema(), path.shell().passes(), path.series(), tubular.tubeSide());
     }
 
     static FlowPattern pattern(Tema tema, int passes, int series, Role tubeSide) {
         return switch (tema.shell()) {
-            case 'F' -> passes == 2 ? FlowPattern.counter() : FlowPattern.multipass(2 * series);
+            case 'F' -> passes == 2 ? FlowPattern.counter() : FlowPattern.multipass(2 * series, tubeSide.other());
             case 'J' -> FlowPattern.dividedFlow(tubeSide, passes).inSeries(series);
             case 'X' -> FlowPattern.crossflow().inSeries(series);
-            default -> passes == 1 ? FlowPattern.counter() : FlowPattern.multipass(series);
+            case 'K' -> FlowPattern.pool();
+            default -> passes == 1 ? FlowPattern.counter() : FlowPattern.multipass(series, tubeSide.other());
         };
+    }
+
+    Lay lay() {
+        Shell shell = path.shell();
+        char letter = shell.tema().shell();
+        int perShell = letter == 'E' && shell.passes() > 1 ? 1 : letter == 'F' && shell.passes() > 2 ? 2 : 0;
+        return perShell > 0
+                ? Lay.twoPass(perShell * path.series(), tubular.tubeSide().other())
+                : Lay.of(pattern());
     }
 
     @Override
     public Performance perform(Conditions hot, Conditions cold, Findings findings) {
-        FilmStream hotStream = FilmStream.of(hot);
-        FilmStream coldStream = FilmStream.of(cold);
-        Performance performance = tubular.perform(hotStream, coldStream, findings);
+        Tally tally = tubular.perform(hot, use == ShellUse.HORIZONTAL_THERMOSYPHON ? withShellLoss(cold) : cold, lay());
         if (findings.wanted()) {
-            for (Notice caution : cautions) {
-                findings.at(caution.where().toArray(String[]::new)).warn(caution.code(), "{}", caution.message());
+            report(tally, findings);
+            kettle.ifPresent(vessel -> new KettleReport(vessel, path, tally.cold(), findings).write());
+            StreamState feed = cold.inlet();
+            if (use != ShellUse.EXCHANGER
+                    && feed.flow() > 0
+                    && feed.fluid().saturation(feed.pressure()).isEmpty()) {
+                cold.findings()
+                        .error(
+                                "impossible-duty",
+                                "{} has no boiling point at {}; use a fluid that boils, or a shell-and-tube unit",
+                                feed.fluid().name(),
+                                Dimension.PRESSURE.of(feed.pressure()));
             }
-            Role tubeSide = tubular.tubeSide();
-            new ShellAdvice(this, tubeSide.pick(hotStream, coldStream), tubeSide.pick(coldStream, hotStream), findings)
-                    .give();
         }
-        return performance;
+        return tally.performance(OptionalDouble.empty());
+    }
+
+    private static Conditions withShellLoss(Conditions cold) {
+        Side side = cold.side();
+        return new Conditions(
+                cold.inlet(),
+                cold.inletTemperature(),
+                cold.heat(),
+                side.withPressureDrop(side.pressureDrop().orElse(Thermosyphon.SHELL_LOSS)),
+                cold.findings());
+    }
+
+    void report(Tally tally, Findings findings) {
+        tally.report(findings);
+        for (Notice caution : cautions) {
+            findings.at(caution.where().toArray(String[]::new)).warn(caution.code(), "{}", caution.message());
+        }
+        new ShellAdvice(
+                        this,
+                        tally.stream(tubular.tubeSide()),
+                        tally.stream(tubular.tubeSide().other()),
+                        findings)
+                .give();
     }
 
     @Override
-    public Set<Property> needs(Side side) {
-        return Film.needs(side);
+    public double mostHeat(StreamState cold, Side side) {
+        return kettle.isPresent() ? heatToBoil(cold, side.pressureDrop().orElse(0)) : Double.POSITIVE_INFINITY;
+    }
+
+    /** In W, for all of a stream; infinite if it has no boiling point. */
+    static double heatToBoil(StreamState feed, double drop) {
+        return Math.max(
+                0,
+                feed.flow()
+                        * (feed.fluid()
+                                        .saturatedEnthalpy(1, feed.pressure() - drop)
+                                        .orElse(Double.POSITIVE_INFINITY)
+                                - feed.enthalpy()));
+    }
+
+    @Override
+    public Set<Property> needs(Role role, Side side) {
+        return use.needs(role, side);
     }
 }

@@ -31,32 +31,37 @@ final class ShellLimits {
     private final double shellMomentum;
     private final double tubeMomentum;
 
-    ShellLimits(Task task, TubularDuty duty, Choices choices) {
+    ShellLimits(Task task, TubularDuty duty, Choices choices, ShellUse use) {
+        boolean pool = use.boilsInShell();
         this.task = task;
         this.duty = duty;
         this.choices = choices;
         choices.of(TubularChoices.TUBE_SIDE).stream()
                 .sorted(Comparator.comparing(task::gas))
                 .forEach(role -> velocities.put(role, velocities(role)));
-        closest = task.limit(Limit.MIN_BAFFLE_SPACING, 0.2, "of the shell, and at least 2 in");
-        widest = task.limit(Limit.MAX_BAFFLE_SPACING, 1, "of the shell");
-        shellMomentum =
-                task.limit(Limit.MAX_SHELL_NOZZLE_MOMENTUM, 2 * ShellAdvice.IMPINGEMENT, "with an impingement plate");
+        closest = pool ? 0 : task.limit(Limit.MIN_BAFFLE_SPACING, 0.2, "of the shell, and at least 2 in");
+        widest = pool ? 1 : task.limit(Limit.MAX_BAFFLE_SPACING, 1, "of the shell");
+        shellMomentum = pool
+                ? Double.POSITIVE_INFINITY
+                : task.limit(Limit.MAX_SHELL_NOZZLE_MOMENTUM, 2 * ShellAdvice.IMPINGEMENT, "with an impingement plate");
         tubeMomentum = task.limit(Limit.MAX_TUBE_NOZZLE_MOMENTUM, 4 * ShellAdvice.IMPINGEMENT, "TEMA");
     }
 
     /** 3 to 8 ft/s for a liquid. For a gas, eq. 5.B.1 with the ideal-gas law in place of pressure and molar mass. */
     private double[] velocities(Role role) {
         FilmStream stream = duty.stream(role);
-        Bulk bulk = stream.bulk();
-        if (bulk == null || stream.conditions().side().filmCoefficient().isPresent()) {
+        Local local = stream.twoPhase() ? duty.bulkiest(role) : stream.mean();
+        boolean known = local.volume() > 0;
+        if (!known
+                || stream.conditions().side().filmCoefficient().isPresent()
+                || (stream.twoPhase() && stream.heated())) {
             return new double[] {
-                bulk == null ? 0 : choices.limit(Limit.MIN_TUBE_VELOCITY).orElse(0),
+                !known ? 0 : choices.limit(Limit.MIN_TUBE_VELOCITY).orElse(0),
                 choices.limit(Limit.MAX_TUBE_VELOCITY).orElse(Double.POSITIVE_INFINITY)
             };
         }
         if (task.gas(role)) {
-            double psiaTimesMolarMass = bulk.density() * 8314.46 * stream.temperature() / 6894.757;
+            double psiaTimesMolarMass = 8314.46 * local.temperature() / local.volume() / 6894.757;
             double erosion = 1800 * FOOT_A_SECOND / Math.sqrt(psiaTimesMolarMass);
             return new double[] {
                 choices.limit(Limit.MIN_TUBE_VELOCITY).orElse(0),
@@ -72,8 +77,8 @@ final class ShellLimits {
     /** The smallest that needs no protection and loses little, within half the shell; empty if it cannot be told. */
     OptionalDouble nozzle(Role role, boolean onShell, double diameter, int series, int parallel) {
         Choice<Double> choice = role.pick(ShellSpace.HOT_NOZZLE, ShellSpace.COLD_NOZZLE);
-        FilmStream stream = duty.stream(role);
-        if (stream.bulk() == null && !choices.given(choice)) {
+        Local stream = duty.bulkiest(role);
+        if (stream.volume() == 0 && !choices.given(choice)) {
             return OptionalDouble.empty();
         }
         // A pair of nozzles loses 1.5 velocity heads, which is 0.75 of the momentum.
@@ -99,17 +104,20 @@ final class ShellLimits {
         double velocity = task.volumeFlow(tubeSide) / flowArea;
         return checks.atLeast(Limit.MIN_TUBE_VELOCITY, velocity, range[0])
                 .atMost(Limit.MAX_TUBE_VELOCITY, velocity, range[1])
-                .atMost(Limit.MAX_TUBE_NOZZLE_MOMENTUM, onTubes.momentum(duty.stream(tubeSide)), tubeMomentum)
+                .atMost(
+                        Limit.MAX_TUBE_NOZZLE_MOMENTUM,
+                        onTubes.momentum(duty.stream(tubeSide).first()),
+                        tubeMomentum)
                 .atMost(
                         Limit.MAX_SHELL_NOZZLE_MOMENTUM,
-                        onShell.momentum(duty.stream(tubeSide.other())),
+                        onShell.momentum(duty.stream(tubeSide.other()).first()),
                         shellMomentum);
     }
 
     Checks checkBaffles(Shell shell, Material material, Checks checks) {
         checks.atMost(Limit.MAX_SPAN, shell.span(), longestSpan(shell.tube(), material));
         double share = shell.baffles().spacing() / shell.diameter();
-        return shell.tema().shell() == 'X'
+        return shell.tema().crossflow()
                 ? checks
                 : checks.atLeast(Limit.MIN_BAFFLE_SPACING, share, closest(shell.diameter()))
                         .atMost(Limit.MAX_BAFFLE_SPACING, share, widest);

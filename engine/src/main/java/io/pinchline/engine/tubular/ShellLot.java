@@ -53,12 +53,16 @@ final class ShellLot implements Lot {
         ShellTask shared = train.shared();
         return train.build(length, new BaffleSpec())
                 .map(unit -> shared.task()
-                        .judge(new ShellOffer(train, unit, false), shared.duty().bound(unit.tubular())));
+                        .judge(new ShellOffer(train, unit, false), shared.duty().bound(unit.tubular(), unit.lay())));
     }
 
     @Override
     public List<Offer> offers() {
         Choices choices = train.shared().choices();
+        if (train.sample().use().boilsInShell()) {
+            return train.build(length, new BaffleSpec()).<Offer>map(unit -> new ShellOffer(train, unit, true)).stream()
+                    .toList();
+        }
         List<Optional<Integer>> counts = choices.given(ShellSpace.BAFFLE_COUNT)
                 ? choices.of(ShellSpace.BAFFLE_COUNT).stream().map(Optional::of).toList()
                 : List.of(Optional.empty());
@@ -79,7 +83,7 @@ final class ShellLot implements Lot {
     /** A method that is for one cut is not tried at others. */
     private List<Double> cuts(Choices choices) {
         ShellMethod method = train.sample().method();
-        boolean matters = train.section().tema().shell() != 'X'
+        boolean matters = !train.section().tema().crossflow()
                 && (method == ShellMethod.BELL_DELAWARE || method == ShellMethod.STREAM_ANALYSIS);
         return matters || choices.given(ShellSpace.CUT)
                 ? choices.of(ShellSpace.CUT)

@@ -15,7 +15,7 @@ public enum ShellMethod {
     KERN;
 
     Channel along(ShellPath path) {
-        if (path.shell().tema().shell() == 'X') {
+        if (path.shell().tema().crossflow()) {
             return new CrossflowShell(path);
         }
         return switch (this) {

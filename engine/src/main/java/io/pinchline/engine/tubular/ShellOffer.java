@@ -14,6 +14,7 @@ import io.pinchline.engine.notice.Figure;
 import io.pinchline.engine.quantity.Dimension;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * One shell-and-tube unit of a search.
@@ -33,7 +34,11 @@ record ShellOffer(ShellTrain train, ShellEquipment equipment, boolean baffled) i
 
     @Override
     public Performance estimate() {
-        return train.shared().duty().estimate(equipment.tubular());
+        return zones().performance(OptionalDouble.empty());
+    }
+
+    private Tally zones() {
+        return train.shared().duty().estimate(equipment.tubular(), equipment.lay());
     }
 
     @Override
@@ -41,6 +46,7 @@ record ShellOffer(ShellTrain train, ShellEquipment equipment, boolean baffled) i
         train.checkFlow(checks);
         if (baffled) {
             train.shared().limits().checkBaffles(equipment.path().shell(), equipment.material(), checks);
+            train.shared().duty().checkTwoPhases(equipment.tubular(), this::zones, checks);
         }
     }
 
@@ -88,6 +94,7 @@ record ShellOffer(ShellTrain train, ShellEquipment equipment, boolean baffled) i
                     equipment.material(),
                     equipment.material().name()));
         }
+        picks.removeIf(pick -> !equipment.use().has(pick.key()));
         return picks;
     }
 
@@ -127,6 +134,7 @@ record ShellOffer(ShellTrain train, ShellEquipment equipment, boolean baffled) i
                 figure("material", equipment.material().name()),
                 figure("shell_method", Names.of(equipment.method()))));
         figures.addAll(fins());
+        figures.removeIf(figure -> !equipment.use().has(figure.key()));
         return figures;
     }
 
@@ -146,7 +154,7 @@ record ShellOffer(ShellTrain train, ShellEquipment equipment, boolean baffled) i
 
     private double nozzle(Role role) {
         return (role == train.bundle().tubeSide()
-                        ? equipment.tubular().tubes().nozzles()
+                        ? equipment.tubular().inner().nozzles()
                         : equipment.path().nozzles())
                 .diameter();
     }

@@ -19,8 +19,8 @@ record ShellPath(Shell shell, int series, int parallel, Nozzles nozzles) {
     }
 
     /** The losses of the whole unit, from the friction between two end spaces. */
-    Channel.Losses losses(double friction, Bulk bulk) {
-        return new Channel.Losses(friction * series * (type() == 'F' ? 2 : 1), 0, nozzles.loss(bulk));
+    Channel.Losses losses(double friction) {
+        return new Channel.Losses(friction * series * (type() == 'F' ? 2 : 1), 0);
     }
 
     /** Warns if a method for plain tubes is used on finned ones. */

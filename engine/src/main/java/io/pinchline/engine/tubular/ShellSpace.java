@@ -6,6 +6,7 @@ import io.pinchline.engine.design.Choice;
 import io.pinchline.engine.design.Choices;
 import io.pinchline.engine.design.Design;
 import io.pinchline.engine.design.DesignSpace;
+import io.pinchline.engine.exchanger.Role;
 import io.pinchline.engine.exchanger.Side;
 import io.pinchline.engine.fluid.Property;
 import io.pinchline.engine.internal.search.Task;
@@ -57,6 +58,7 @@ public final class ShellSpace implements DesignSpace {
     private final Choices choices;
     private final Consumer<ShellAndTube> common;
     private final Supplier<BaffleSpec> baffles;
+    private final ShellUse use;
 
     /**
      * Takes what is not searched.
@@ -65,6 +67,21 @@ public final class ShellSpace implements DesignSpace {
      * @param baffles makes new baffles with what all of them share
      */
     public ShellSpace(Choices choices, Consumer<ShellAndTube> common, Supplier<BaffleSpec> baffles) {
+        this(choices, common, baffles, ShellUse.EXCHANGER);
+    }
+
+    /** Kettle reboilers: one K shell, or several side by side, whose vessel follows from the bundle. */
+    public static ShellSpace kettles(Choices choices, Kettle vessel, Consumer<ShellAndTube> common) {
+        Choices fixed = choices.fix(TubularChoices.TUBE_SIDE, Role.HOT).fix(SERIES, 1);
+        return new ShellSpace(
+                choices.given(TEMA) ? fixed : fixed.fix(TEMA, ShellUse.KETTLE.usualTema),
+                common.andThen(unit -> unit.kettle(vessel)),
+                BaffleSpec::new,
+                ShellUse.KETTLE);
+    }
+
+    private ShellSpace(Choices choices, Consumer<ShellAndTube> common, Supplier<BaffleSpec> baffles, ShellUse use) {
+        this.use = use;
         this.choices = choices;
         this.common = common;
         this.baffles = baffles;
@@ -72,20 +89,20 @@ public final class ShellSpace implements DesignSpace {
 
     @Override
     public String type() {
-        return ShellEquipment.TYPE;
+        return use.type;
     }
 
     @Override
-    public Set<Property> needs(Side side) {
-        return Film.needs(side);
+    public Set<Property> needs(Role role, Side side) {
+        return use.needs(role, side);
     }
 
     @Override
     public Design search(Brief brief) {
-        Task task = new Task(this, brief, choices, USUAL_LEAST_F);
-        TubularDuty duty = new TubularDuty(task);
+        Task task = new Task(this, brief, choices, use == ShellUse.KETTLE ? 0 : USUAL_LEAST_F);
+        TubularDuty duty = new TubularDuty(task, choices);
         return new ShellSearch(
-                        new ShellTask(task, duty, choices, new ShellLimits(task, duty, choices), common, baffles))
+                        new ShellTask(task, duty, choices, new ShellLimits(task, duty, choices, use), common, baffles))
                 .run();
     }
 }

@@ -19,6 +19,7 @@ record ShellTrain(
         int parallel,
         OptionalDouble tubeNozzle,
         Task.Need need) {
+
     Shell section() {
         return sample.path().shell();
     }
@@ -35,8 +36,20 @@ record ShellTrain(
                 .checkFlow(
                         bundle.tubeSide(),
                         tubes.flowArea() * parallel,
-                        new Nozzles(tubeNozzle.orElse(tubes.nozzles().diameter()), series, parallel),
-                        new Nozzles(sample.path().nozzles().diameter(), series, parallel),
+                        new Nozzles(
+                                tubeNozzle.orElse(
+                                        sample.tubular().inner().nozzles().diameter()),
+                                series,
+                                parallel
+                                        * sample.tubular()
+                                                .inner()
+                                                .nozzles()
+                                                .inlet()
+                                                .count()),
+                        new Nozzles(
+                                sample.path().nozzles().diameter(),
+                                series,
+                                parallel * sample.path().nozzles().inlet().count()),
                         checks);
     }
 

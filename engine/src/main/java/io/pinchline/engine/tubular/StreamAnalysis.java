@@ -128,7 +128,7 @@ final class StreamAnalysis implements Channel {
 
             @Override
             public Losses losses(double viscosityRatio) {
-                return path.losses(viscous * resistance * bulk.velocityHead(flow), bulk);
+                return path.losses(viscous * resistance * bulk.velocityHead(flow));
             }
 
             @Override

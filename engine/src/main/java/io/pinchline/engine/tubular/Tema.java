@@ -15,16 +15,17 @@ public record Tema(String code) {
         if (!LETTERS.matcher(code).matches()) {
             throw new IllegalArgumentException(
                     "'" + code + "' is not a TEMA type; write a front head (A, B, C, N, D), a"
-                            + " shell (E, F, J, X) and a rear head (L, M, N, P, S, T, U, W), as in AES");
-        }
-        if ("EFJX".indexOf(code.charAt(1)) < 0) {
-            throw new IllegalArgumentException(
-                    "only E, F, J and X shells are modelled, not " + code.charAt(1) + "; use one such as AES or BEM");
+                            + " shell (E, F, G, H, J, K, X) and a rear head (L, M, N, P, S, T, U, W), as in AES");
         }
     }
 
     char shell() {
         return code.charAt(1);
+    }
+
+    /** Whether the shell's stream crosses the bundle once, so that its baffles only carry the tubes. */
+    boolean crossflow() {
+        return "GHKX".indexOf(shell()) >= 0;
     }
 
     boolean fixedTubesheets() {

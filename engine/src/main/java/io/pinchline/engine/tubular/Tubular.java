@@ -1,79 +1,164 @@
 package io.pinchline.engine.tubular;
 
+import io.pinchline.engine.exchanger.Conditions;
 import io.pinchline.engine.exchanger.Performance;
 import io.pinchline.engine.exchanger.Role;
 import io.pinchline.engine.exchanger.Side;
+import io.pinchline.engine.fluid.StreamState;
 import io.pinchline.engine.internal.Numbers;
-import io.pinchline.engine.notice.Findings;
-import io.pinchline.engine.quantity.Dimension;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 
-/**
- * Two channels on either side of a tube wall: what hairpins and shells have in common. Finds the wall temperatures
- * (Serth 2007, eqs. 4.38 and 4.39) and sums the resistances on the outer area (eq. 4.26).
- *
- * @param outerName what a report calls the outer channel
- */
-record Tubular(Role tubeSide, Duct tubes, Channel outer, String outerName, Wall wall) {
-    /** In K. */
-    private static final double WALL_TOLERANCE = 1e-10;
+/** Two channels on either side of a tube wall: what hairpins and shells have in common. */
+record Tubular(Role tubeSide, Face inner, Face outer, Wall wall) {
+    /** An estimate's walls are good to a hundredth of a kelvin, and its flux to 1e-5. */
+    private static final double ROUGH = 1e8;
 
-    private static final int MOST_WALL_ITERATIONS = 100;
+    /**
+     * A pressure drop that leaves less than the first share of the closest approach is too near a cross for its zones to
+     * be trusted with a better one.
+     */
+    private static final double CROWDED = 0.1;
 
-    Performance perform(FilmStream hot, FilmStream cold, Findings findings) {
-        Film inside = new Film(tubeSide.pick(hot, cold), tubes);
-        Film outside = new Film(tubeSide.pick(cold, hot), outer);
-        double innerRatio = 1;
-        double outerRatio = 1;
-        double innerWall = inside.temperature();
-        double outerWall = outside.temperature();
-        for (int i = 0; i < MOST_WALL_ITERATIONS; i++) {
-            double outerFilm = outside.coefficient(outerRatio);
-            double efficiency = wall.efficiency().applyAsDouble(outerFilm);
-            double inner = inside.coefficient(innerRatio) * wall.innerArea();
-            double total = inner + outerFilm * efficiency * wall.outerArea();
-            double previous = innerWall;
-            innerWall = Numbers.between(outside.temperature(), inside.temperature(), total > 0 ? inner / total : 0);
-            outerWall = Numbers.between(outside.temperature(), innerWall, efficiency);
-            innerRatio = inside.viscosityRatio(innerWall);
-            outerRatio = outside.viscosityRatio(outerWall);
-            if (Math.abs(innerWall - previous) <= WALL_TOLERANCE || (innerRatio == 1 && outerRatio == 1)) {
-                break;
-            }
-        }
-        double outerFilm = outside.coefficient(outerRatio);
-        double efficiency = wall.efficiency().applyAsDouble(outerFilm);
-        double area = wall.outerArea();
-        double areaRatio = area / wall.innerArea();
-        double clean =
-                areaRatio / inside.coefficient(innerRatio) + area * wall.resistance() + 1 / (outerFilm * efficiency);
-        double fouled = clean + areaRatio * inside.fouling() + outside.fouling() / efficiency;
-        if (findings.wanted()) {
-            inside.report("tubes", innerWall);
-            outside.report(outerName, outerWall);
-            if (efficiency < 1) {
-                findings.figure("surface_efficiency", "Finned-surface efficiency", Dimension.FRACTION.of(efficiency));
-            }
-        }
-        double innerDrop = inside.pressureDrop(innerRatio);
-        double outerDrop = outside.pressureDrop(outerRatio);
-        return new Performance(
-                OptionalDouble.of(area / fouled),
-                OptionalDouble.of(area),
-                OptionalDouble.of(1 / clean),
-                OptionalDouble.of(1 / fouled),
-                tubeSide.pick(innerDrop, outerDrop),
-                tubeSide.pick(outerDrop, innerDrop));
+    private static final double ROOMY = 0.4;
+
+    /** Lays out zones for the pressure drops of the hot and the cold stream. */
+    interface Layout {
+        Laid lay(double hotDrop, double coldDrop);
     }
 
-    /** The performance with no film and no pressure drop outside the tubes, and the given viscosity ratio inside. */
-    Performance bound(FilmStream inTubes, double viscosityRatio, Side outside) {
-        Film inside = new Film(inTubes, tubes);
+    /** Zones, and the closest approach among them. */
+    record Laid(Tally tally, double closest) {}
+
+    Duct tubes() {
+        return (Duct) inner.channel();
+    }
+
+    Face face(Role role) {
+        return role == tubeSide ? inner : outer;
+    }
+
+    Function<Zone, Zone.Half> half(Role role) {
+        return role == tubeSide ? Zone::inner : Zone::outer;
+    }
+
+    Tally perform(Conditions hot, Conditions cold, Lay lay) {
+        return settle(hot, cold, (hotDrop, coldDrop) -> {
+            Course course = Course.of(hot, hotDrop, cold, coldDrop, lay);
+            return new Laid(tally(course, 1), course.profile().closest());
+        });
+    }
+
+    /**
+     * The drops come from zones at the inlet pressures. Where a stream boils or condenses, its pressure moves its
+     * temperature, so the zones are laid again for those drops.
+     */
+    Tally settle(Conditions hot, Conditions cold, Layout layout) {
+        Laid first = layout.lay(
+                hot.side().pressureDrop().orElse(0), cold.side().pressureDrop().orElse(0));
+        Tally rough = first.tally;
+        if (!moved(rough.hot(), rough.hotDrop()) && !moved(rough.cold(), rough.coldDrop())) {
+            return rough;
+        }
+        Laid second = layout.lay(rough.hotDrop().total(), rough.coldDrop().total());
+        Tally fine = second.tally;
+        double trust = first.closest > 0 ? Numbers.smoothStep(second.closest / first.closest, CROWDED, ROOMY) : 0;
+        return new Tally(
+                this,
+                fine.hot(),
+                fine.cold(),
+                fine.zones(),
+                fine.middle(),
+                rough.hotDrop().towards(fine.hotDrop(), trust),
+                rough.coldDrop().towards(fine.coldDrop(), trust));
+    }
+
+    private static boolean moved(FilmStream stream, Drop drop) {
+        StreamState outlet =
+                stream.conditions().inlet().after(stream.conditions().heat(), drop.total());
+        return outlet.pressure() != stream.outlet().pressure()
+                && (stream.twoPhase() || outlet.phase() != stream.outlet().phase());
+    }
+
+    /** At the course's own pressures, and less exactly. */
+    Tally estimate(Course course) {
+        return tally(course, ROUGH);
+    }
+
+    private Tally tally(Course course, double slack) {
+        Course.Station middle = course.middle();
+        return Tally.of(
+                this,
+                course.stream(Role.HOT),
+                course.stream(Role.COLD),
+                zones(course, 1, slack),
+                middle == null ? null : zone(middle, 1, slack));
+    }
+
+    /** {@code scale} multiplies the stations' weights, so that the zones of several courses can be summed. */
+    List<Zone> zones(Course course, double scale, double slack) {
+        List<Course.Station> stations = course.stations(
+                face(Role.HOT).channel().transitions(course.stream(Role.HOT).flow()),
+                face(Role.COLD).channel().transitions(course.stream(Role.COLD).flow()));
+        List<Zone> zones = new ArrayList<>(stations.size());
+        for (Course.Station station : stations) {
+            zones.add(zone(station, scale, slack));
+        }
+        return zones;
+    }
+
+    private Zone zone(Course.Station station, double scale, double slack) {
+        Local inside = station.of(tubeSide);
+        Local outside = station.of(tubeSide.other());
+        return Zone.of(
+                scale * station.resistance(),
+                new Film(inside, inner, outside.temperature()),
+                new Film(outside, outer, inside.temperature()),
+                wall,
+                slack);
+    }
+
+    /**
+     * Better than these tubes could do with any flow outside them: with no film and no pressure drop there, and the most
+     * favourable viscosity at the wall. Where the stream in them has two phases, that has no film or drop either.
+     */
+    Performance bound(Course course) {
+        FilmStream stream = course.stream(tubeSide);
+        Side inside = stream.conditions().side();
+        Side outside = course.stream(tubeSide.other()).conditions().side();
+        double resistance = 0;
+        double weight = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (Course.Station station : course.stations(
+                tubeSide == Role.HOT ? inner.channel().transitions(stream.flow()) : new double[0],
+                tubeSide == Role.COLD ? inner.channel().transitions(stream.flow()) : new double[0])) {
+            Local local = station.of(tubeSide);
+            double other = station.of(tubeSide.other()).temperature();
+            weight += station.resistance();
+            if (local.phases() != null
+                    || (local.saturated() != null && local.saturated().temperature() > other)) {
+                resistance += station.resistance() / inside.filmCoefficient().orElse(Double.POSITIVE_INFINITY);
+                least = 0;
+            } else {
+                resistance += station.resistance()
+                        / new Film(local, inner, other).coefficient(Math.max(1, local.viscosityRatio(other)));
+                least = Math.min(least, leastLoss(station));
+            }
+        }
+        Course.Station middle = course.middle();
+        if (middle != null && least > 0 && middle.of(tubeSide).phases() == null) {
+            least = Math.min(least, leastLoss(middle));
+        }
         double area = wall.outerArea();
-        double fouled = (1 / inside.coefficient(viscosityRatio) + inside.fouling()) / wall.innerArea()
+        double fouled = (resistance / weight + inside.fouling()) / wall.innerArea()
                 + wall.resistance()
                 + (outside.fouling() + 1 / outside.filmCoefficient().orElse(Double.POSITIVE_INFINITY)) / area;
-        double drop = inside.pressureDrop(viscosityRatio);
+        double drop = inside.pressureDrop()
+                .orElse(least
+                        + inner.nozzles().entering(stream.first())
+                        + inner.nozzles().leaving(stream.last()));
         OptionalDouble unknown = OptionalDouble.empty();
         return new Performance(
                 OptionalDouble.of(1 / fouled),
@@ -82,5 +167,12 @@ record Tubular(Role tubeSide, Duct tubes, Channel outer, String outerName, Wall 
                 unknown,
                 tubeSide.pick(drop, 0.0),
                 tubeSide.pick(0.0, drop));
+    }
+
+    private double leastLoss(Course.Station station) {
+        Local local = station.of(tubeSide);
+        double other = station.of(tubeSide.other()).temperature();
+        Channel.Losses losses = new Film(local, inner, other).losses(Math.max(1, local.viscosityRatio(other)));
+        return losses.friction() + losses.returns() + inner.nozzles().between(local);
     }
 }

@@ -144,7 +144,7 @@ class HeatExchangerTest {
         Exercise result = simulate(
                 FlowPattern.multipass(1), 2000, new StreamState(WATER, 1, line.vapourEnthalpy(), 4e5), liquid(1, 20));
         assertThat(result.value("duty"))
-                .isCloseTo(1000 * (line.temperature() - 293.15) * (1 - Math.exp(-2)), withinPercentage(1e-8));
+                .isCloseTo(1000 * (line.dewPoint() - 293.15) * (1 - Math.exp(-2)), withinPercentage(1e-8));
     }
 
     /** With cp = a + bT against a constant temperature Tc, the integral of m cp dT / (T - Tc) has a closed form. */

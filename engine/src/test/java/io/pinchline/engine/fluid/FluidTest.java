@@ -26,10 +26,12 @@ class FluidTest {
     /** IAPWS-IF97 table 36, and Serth (2007) table A.8 for the latent heat at 1 atm, 970.3 Btu/lb. */
     @Test
     void waterBoilsWhereItShould() {
-        assertThat(WATER.saturation(1e6).orElseThrow().temperature()).isCloseTo(453.035632, within(1e-6));
+        assertThat(WATER.saturation(1e6).orElseThrow().bubblePoint()).isCloseTo(453.035632, within(1e-6));
         Saturation line = WATER.saturation(101_325).orElseThrow();
         assertThat(line.vapourEnthalpy() - line.liquidEnthalpy()).isCloseTo(970.3 * 2326, withinPercentage(0.1));
-        assertThat(new StreamState(WATER, 1, line.enthalpy(0.4), 101_325).vapourFraction())
+        assertThat(new StreamState(
+                                WATER, 1, WATER.saturatedEnthalpy(0.4, 101_325).orElseThrow(), 101_325)
+                        .vapourFraction())
                 .isCloseTo(0.4, within(1e-12));
     }
 
@@ -38,7 +40,7 @@ class FluidTest {
         Random random = new Random(1);
         for (int i = 0; i < 400; i++) {
             double pressure = Math.exp(random.nextDouble(Math.log(2e3), Math.log(16e6)));
-            double boiling = WATER.saturation(pressure).orElseThrow().temperature();
+            double boiling = WATER.saturation(pressure).orElseThrow().bubblePoint();
             double offset = Math.pow(10, random.nextDouble(-7, 1)) * (random.nextBoolean() ? 1 : -1);
             for (double temperature : new double[] {boiling + offset, random.nextDouble(273.15, 1073)}) {
                 assertThat(WATER.temperature(WATER.enthalpy(temperature, pressure), pressure))

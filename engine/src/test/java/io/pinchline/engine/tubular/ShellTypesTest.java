@@ -161,6 +161,6 @@ class ShellTypesTest {
         assertThatThrownBy(unit("AFS", 6, 5)::build).hasMessageContaining("multiple of 4");
         assertThatThrownBy(unit("AES", 2, 5).nozzle(Role.HOT, 3)::build).hasMessageContaining("wider than the shell");
         assertThatThrownBy(unit("BEU", 2, 5).tubeCount(301)::build).hasMessageContaining("two legs");
-        assertThatThrownBy(() -> new Tema("AKT")).hasMessageContaining("E, F, J and X");
+        assertThatThrownBy(unit("AKT", 2, 5)::build).hasMessageContaining("kettle-reboiler");
     }
 }

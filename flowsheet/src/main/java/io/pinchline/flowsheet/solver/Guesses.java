@@ -59,7 +59,7 @@ final class Guesses {
     private static StreamState filling(Unit.Charge charge, double temperature) {
         double liquid = charge.fluid()
                 .saturation(charge.pressure())
-                .map(line -> Math.min(temperature, line.temperature() - SUBCOOLING))
+                .map(line -> Math.min(temperature, line.bubblePoint() - SUBCOOLING))
                 .orElse(temperature);
         return StreamState.at(charge.fluid(), charge.flow(), liquid, charge.pressure());
     }

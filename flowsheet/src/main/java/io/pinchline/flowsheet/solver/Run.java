@@ -2,6 +2,7 @@ package io.pinchline.flowsheet.solver;
 
 import static java.util.Objects.requireNonNull;
 
+import io.pinchline.engine.fluid.Phase;
 import io.pinchline.engine.fluid.StreamState;
 import io.pinchline.engine.notice.Findings;
 import io.pinchline.engine.notice.Notice;
@@ -10,6 +11,7 @@ import io.pinchline.flowsheet.unit.Port;
 import io.pinchline.flowsheet.unit.Unit;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +28,7 @@ final class Run {
 
     private final Topology topology;
     private final Method method;
+    private final Supplies supplies;
     private final Map<Integer, StreamState> streams = new HashMap<>();
     private final Map<String, Findings> results = new HashMap<>();
     private final List<Solution.Recycle> recycles = new ArrayList<>();
@@ -36,13 +39,18 @@ final class Run {
     Run(Topology topology, Method method) {
         this.topology = topology;
         this.method = method;
+        supplies = new Supplies(topology);
     }
 
     /** The names and units are given again for the order in which to report them. */
     Solution solve(Set<String> feeds, List<Unit> units) {
         streams.putAll(topology.feeds());
-        topology.feeds().values().forEach(balances::source);
         topology.blocks().forEach(this::solveBlock);
+        topology.nodes().stream()
+                .filter(node ->
+                        node.unit().draws() && !results.containsKey(node.unit().name()))
+                .forEach(node -> supply(node, 0));
+        topology.feeds().keySet().forEach(feed -> balances.source(stream(feed)));
         Solution.Balance balance = balances.relative();
         if (errors.isEmpty() && !(Math.max(balance.mass(), balance.energy()) <= WORST_BALANCE)) {
             errors.add(Notice.of(
@@ -117,8 +125,15 @@ final class Run {
             node.unit()
                     .charge()
                     .ifPresent(charge -> balances.source(stream(node.outlets().get(0))));
+            if (node.unit().draws()) {
+                supply(node, stream(node.outlets().get(0)).flow());
+            }
             balances.unit(states(node.inlets()), states(node.outlets()), energyIn[i]);
         }
+    }
+
+    private void supply(Node drawing, double flow) {
+        supplies.of(drawing).forEach(stream -> streams.computeIfPresent(stream, (key, state) -> state.withFlow(flow)));
     }
 
     private void checkOutlet(
@@ -130,6 +145,11 @@ final class Run {
                     "overflow", "the state of {} cannot be computed; check the sizes and their units", port.stream());
         } else if (state.flow() > 0 && state.pressure() > 0) {
             state.fluid().check(state.enthalpy(), state.pressure(), here);
+            if (!state.fluid().changesPhase() && findings.errors().isEmpty()) {
+                IntStream.range(0, node.inlets().size())
+                        .filter(inlet -> node.unit().passes(inlet, outlet))
+                        .forEach(inlet -> checkPhase(view.apply(node.inlets().get(inlet)), state, here));
+            }
         } else if (state.flow() > 0) {
             IntStream.range(0, node.inlets().size())
                     .filter(inlet -> node.unit().passes(inlet, outlet))
@@ -144,6 +164,19 @@ final class Run {
                             port.stream(),
                             Dimension.PRESSURE_DIFFERENCE.of(arriving - state.pressure()),
                             Dimension.PRESSURE_DIFFERENCE.of(arriving)));
+        }
+    }
+
+    /** A mixture that is sound at both ends may still have boiled or condensed between them. */
+    private static void checkPhase(StreamState in, StreamState out, Findings findings) {
+        if (in.flow() > 0
+                && in.fluid().equals(out.fluid())
+                && EnumSet.of(in.phase(), out.phase()).equals(EnumSet.of(Phase.LIQUID, Phase.VAPOUR))) {
+            findings.error(
+                    "mixture-phase",
+                    "the mixture {} would {} here, and has no curve to say how; define it as a fluid with a curve, or change its pressure or temperature",
+                    in.fluid().name(),
+                    in.phase() == Phase.LIQUID ? "boil" : "condense");
         }
     }
 

@@ -36,6 +36,14 @@ final class Soundness {
             checkExits(fed);
         }
         topology.nodes().forEach(this::checkProperties);
+        Supplies supplies = new Supplies(topology);
+        topology.nodes().stream()
+                .filter(node -> node.unit().draws() && supplies.of(node).isEmpty())
+                .forEach(node -> faults.add(Notice.of(
+                        "bad-value",
+                        List.of("units", node.unit().name(), "hot", "in"),
+                        "{}: a flow that is drawn as needed must come from a feed, through valves at most",
+                        node.unit().name())));
         return faults;
     }
 
@@ -103,7 +111,11 @@ final class Soundness {
     private void checkProperties(Node node) {
         for (int i = 0; i < node.inlets().size(); i++) {
             Set<Property> needed = node.unit().needs(i);
-            for (Fluid fluid : topology.fluids(node.inlets().get(i))) {
+            List<Fluid> arriving = topology.fluids(node.inlets().get(i));
+            // A cut lacks just what the fluid lacks that it was parted from.
+            for (Fluid fluid : arriving.stream()
+                    .filter(each -> !each.cuts().contains(each))
+                    .toList()) {
                 List<String> missing = needed.stream()
                         .filter(property -> !fluid.has(property))
                         .map(Property::key)

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
@@ -163,5 +164,19 @@ final class Topology {
         names.forEach(name -> fluids.add(new ArrayList<>(1)));
         entries.forEach((fluid, streams) -> Graphs.reachable(matter, streams).stream()
                 .forEach(stream -> fluids.get(stream).add(fluid)));
+        for (Fluid fluid : entries.keySet()) {
+            if (!fluid.cuts().isEmpty()) {
+                List<Integer> parted = nodes.stream()
+                        .flatMap(node -> IntStream.range(0, node.outlets().size())
+                                .filter(node.unit()::takesOnePhase)
+                                .mapToObj(node.outlets()::get))
+                        .filter(stream -> fluids.get(stream).contains(fluid))
+                        .toList();
+                Graphs.reachable(matter, parted).stream()
+                        .forEach(stream -> fluid.cuts().stream()
+                                .filter(cut -> !fluids.get(stream).contains(cut))
+                                .forEach(fluids.get(stream)::add));
+            }
+        }
     }
 }

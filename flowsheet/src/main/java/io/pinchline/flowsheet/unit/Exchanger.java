@@ -3,16 +3,34 @@ package io.pinchline.flowsheet.unit;
 import io.pinchline.engine.exchanger.Equipment;
 import io.pinchline.engine.exchanger.HeatExchanger;
 import io.pinchline.engine.exchanger.Inlet;
+import io.pinchline.engine.exchanger.Role;
 import io.pinchline.engine.fluid.Property;
 import io.pinchline.engine.fluid.StreamState;
 import io.pinchline.engine.notice.Figure;
 import io.pinchline.engine.notice.Findings;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
-/** Any two-stream exchanger, with the names of its streams. */
-public record Exchanger(String name, String hotIn, String hotOut, String coldIn, String coldOut, HeatExchanger model)
+/**
+ * Any two-stream exchanger, with the names of its streams.
+ *
+ * @param coldLiquid if present, the cold stream's liquid leaves as this stream, and only its vapour as {@code coldOut}
+ */
+public record Exchanger(
+        String name,
+        String hotIn,
+        String hotOut,
+        String coldIn,
+        String coldOut,
+        Optional<String> coldLiquid,
+        HeatExchanger model)
         implements Unit {
+    /** With one outlet on each side. */
+    public Exchanger(String name, String hotIn, String hotOut, String coldIn, String coldOut, HeatExchanger model) {
+        this(name, hotIn, hotOut, coldIn, coldOut, Optional.empty(), model);
+    }
+
     @Override
     public String type() {
         return model.equipment().type();
@@ -25,17 +43,32 @@ public record Exchanger(String name, String hotIn, String hotOut, String coldIn,
 
     @Override
     public List<Port> outlets() {
-        return List.of(Port.of(hotOut, "hot", "out"), Port.of(coldOut, "cold", "out"));
+        Port hot = Port.of(hotOut, "hot", "out");
+        return coldLiquid
+                .map(liquid -> List.of(
+                        hot, Port.of(coldOut, "cold", "out", "vapour"), Port.of(liquid, "cold", "out", "liquid")))
+                .orElseGet(() -> List.of(hot, Port.of(coldOut, "cold", "out")));
     }
 
     @Override
     public boolean passes(int inlet, int outlet) {
-        return inlet == outlet;
+        return inlet == Math.min(1, outlet);
+    }
+
+    @Override
+    public boolean takesOnePhase(int outlet) {
+        return outlet > 0 && coldLiquid.isPresent();
+    }
+
+    @Override
+    public boolean draws() {
+        return model.trapped();
     }
 
     @Override
     public Set<Property> needs(int inlet) {
-        return model.equipment().needs(inlet == 0 ? model.hot() : model.cold());
+        Role role = inlet == 0 ? Role.HOT : Role.COLD;
+        return model.equipment().needs(role, model.side(role));
     }
 
     @Override
@@ -47,17 +80,24 @@ public record Exchanger(String name, String hotIn, String hotOut, String coldIn,
     public Outcome evaluate(List<StreamState> inlets, Findings findings) {
         HeatExchanger.Outcome outcome =
                 model.solve(new Inlet(hotIn, inlets.get(0)), new Inlet(coldIn, inlets.get(1)), findings);
-        return new Outcome(List.of(outcome.hot(), outcome.cold()), 0);
+        if (coldLiquid.isEmpty()) {
+            return new Outcome(List.of(outcome.hot(), outcome.cold()), 0);
+        }
+        StreamState both = outcome.cold();
+        if (findings.wanted() && both.flow() > 0 && both.pressure() > 0) {
+            both.fluid().check(both.enthalpy(), both.pressure(), findings.at("cold", "out"));
+        }
+        StreamState.Parted parted = both.parted();
+        return new Outcome(List.of(outcome.hot(), parted.vapour(), parted.liquid()), 0);
     }
 
     /** The same unit with other equipment. */
     public Exchanger with(Equipment equipment) {
-        return new Exchanger(
-                name,
-                hotIn,
-                hotOut,
-                coldIn,
-                coldOut,
-                new HeatExchanger(equipment, model.hot(), model.cold(), model.target()));
+        return with(model.with(equipment));
+    }
+
+    /** The same unit with another model. */
+    public Exchanger with(HeatExchanger other) {
+        return new Exchanger(name, hotIn, hotOut, coldIn, coldOut, coldLiquid, other);
     }
 }

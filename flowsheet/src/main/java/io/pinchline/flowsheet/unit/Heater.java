@@ -1,7 +1,6 @@
 package io.pinchline.flowsheet.unit;
 
 import io.pinchline.engine.fluid.Fluid;
-import io.pinchline.engine.fluid.Saturation;
 import io.pinchline.engine.fluid.StreamState;
 import io.pinchline.engine.internal.Require;
 import io.pinchline.engine.notice.Findings;
@@ -9,6 +8,7 @@ import io.pinchline.engine.quantity.Dimension;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * Heats or cools one stream with a utility that is not modelled.
@@ -102,7 +102,7 @@ public record Heater(
             case DUTY -> inlet.after(cools ? -value : value, pressureDrop);
             case OUTLET_TEMPERATURE -> StreamState.at(fluid, inlet.flow(), value, pressure);
             case OUTLET_VAPOUR_FRACTION -> {
-                Optional<Saturation> line = fluid.saturation(pressure);
+                OptionalDouble line = fluid.saturatedEnthalpy(value, pressure);
                 if (line.isEmpty()) {
                     findings.error(
                             "impossible-duty",
@@ -110,8 +110,7 @@ public record Heater(
                             fluid.name(),
                             Dimension.PRESSURE.of(pressure));
                 }
-                double enthalpy = line.map(found -> found.enthalpy(value)).orElse(inlet.enthalpy());
-                yield new StreamState(fluid, inlet.flow(), enthalpy, pressure);
+                yield new StreamState(fluid, inlet.flow(), line.orElse(inlet.enthalpy()), pressure);
             }
         };
     }

@@ -76,21 +76,19 @@ public record Mixer(String name, List<String> in, String out, OptionalDouble pre
         StreamState mixed = new StreamState(fluid, flow, enthalpy, outlet);
         if (findings.wanted()
                 && shares.size() > 1
-                && mixed.vapourFraction() == 0
+                && mixed.phase() == Phase.LIQUID
                 && inlets.stream().anyMatch(inlet -> inlet.flow() > 0 && inlet.vapourFraction() > 0)
                 && inlets.stream().anyMatch(Mixer::mayBeGas)) {
             findings.warn(
                     "mixture-phase",
-                    "steam is taken to condense in {}, which is right only if the rest is a liquid; give that fluid its density, or for steam in a gas define the steam as a fluid with its cp",
+                    "the vapour is taken to condense in {}, which is right only if the rest is a liquid; give that fluid its density",
                     fluid.name());
         }
         return new Outcome(List.of(mixed), 0);
     }
 
-    /** A fluid that the user defined has no phase, but a liquid is denser than this, in kg/m3. */
+    /** A fluid that the user defined has no phase, and only its density could tell. */
     private static boolean mayBeGas(StreamState inlet) {
-        return inlet.flow() > 0
-                && inlet.phase() == Phase.SINGLE
-                && (!inlet.fluid().has(Property.DENSITY) || inlet.property(Property.DENSITY) < 200);
+        return inlet.flow() > 0 && !inlet.fluid().has(Property.DENSITY);
     }
 }

@@ -39,6 +39,16 @@ public interface Unit {
         return false;
     }
 
+    /** Whether this outlet takes just the vapour or just the liquid, which for a mixture is another fluid than came in. */
+    default boolean takesOnePhase(int outlet) {
+        return false;
+    }
+
+    /** Whether the flow of the first inlet is whatever the unit draws, and so that of the first outlet. It must come from a feed, through valves at most. */
+    default boolean draws() {
+        return false;
+    }
+
     /** Whether the outlet pressure is the unit's own, and does not follow from the inlets'. */
     default boolean setsPressure() {
         return false;

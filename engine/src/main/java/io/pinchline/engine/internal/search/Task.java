@@ -63,6 +63,12 @@ public final class Task {
     private final double leastOverDesign;
     private final Flow hot;
     private final Flow cold;
+
+    /** What each pascal of a side's pressure drop adds to the logarithm of the UA needed. */
+    private final double hotBurden;
+
+    private final double coldBurden;
+
     private final Map<Object, Need> needs = new ConcurrentHashMap<>();
     private final Map<String, Figure> defaults = new LinkedHashMap<>();
     private final LongAdder evaluated = new LongAdder();
@@ -79,7 +85,14 @@ public final class Task {
     }
 
     /** One stream: its volume flow in m3/s, and the pressure drop that it is allowed, with the key that says so. */
-    private record Flow(Conditions conditions, double volume, boolean gas, double allowed, String key, String label) {}
+    private record Flow(
+            Conditions conditions,
+            double volume,
+            boolean gas,
+            boolean changesPhase,
+            double allowed,
+            String key,
+            String label) {}
 
     /** {@code usualLeastF} applies unless the choices have another. */
     public Task(DesignSpace space, Brief brief, Choices choices, double usualLeastF) {
@@ -91,39 +104,81 @@ public final class Task {
         cold = flow(Role.COLD, duty);
         leastOverDesign = choices.limit(Limit.MIN_OVER_DESIGN).orElse(0);
         leastF = limit(Limit.MIN_F, usualLeastF, "");
+        hotBurden = burden(Role.HOT);
+        coldBurden = burden(Role.COLD);
     }
 
     private Flow flow(Role role, double heat) {
         StreamState inlet = role.pick(brief.hot(), brief.cold()).state();
         Side side = brief.exchanger().side(role);
         Conditions conditions = new Conditions(inlet, inlet.temperature(), heat, side, Findings.about(""));
-        double density = inlet.fluid().has(Property.DENSITY)
-                ? inlet.fluid()
-                        .property(Property.DENSITY, conditions.meanTemperature(), inlet.pressure(), inlet.phase())
-                : Double.POSITIVE_INFINITY;
+        boolean changes =
+                inlet.phase() == Phase.TWO_PHASE || inlet.after(heat, 0).phase() != inlet.phase();
+        double density = Double.POSITIVE_INFINITY;
+        if (inlet.fluid().has(Property.DENSITY)) {
+            density = changes
+                    ? inlet.density()
+                    : inlet.fluid()
+                            .property(Property.DENSITY, conditions.meanTemperature(), inlet.pressure(), inlet.phase());
+        }
         boolean gas = density < LIGHTEST_LIQUID;
         String key = role.key() + ".max_pressure_drop";
         double allowed = side.maxPressureDrop().orElse(Double.POSITIVE_INFINITY);
         if (side.maxPressureDrop().isEmpty() && side.pressureDrop().isEmpty()) {
-            allowed = gas ? Math.min(USUAL_DROP, USUAL_GAS_DROP * inlet.pressure()) : USUAL_DROP;
+            allowed = gas || changes ? Math.min(USUAL_DROP, USUAL_GAS_DROP * inlet.pressure()) : USUAL_DROP;
             defaults.put(
                     key,
                     new Figure(
                             key,
-                            gas ? "usual for a gas" : "usual for a liquid",
+                            changes ? "usual with a change of phase" : gas ? "usual for a gas" : "usual for a liquid",
                             Dimension.PRESSURE_DIFFERENCE.of(allowed)));
         }
         String label = role.key() + " pressure drop";
         double available = MOST_OF_INLET * available(conditions);
         return allowed < available
-                ? new Flow(conditions, inlet.flow() / density, gas, allowed, key, label)
+                ? new Flow(conditions, inlet.flow() / density, gas, changes, allowed, key, label)
                 : new Flow(
                         conditions,
                         inlet.flow() / density,
                         gas,
+                        changes,
                         available,
                         role.key() + ".in",
                         label + " (held to what its pressure allows)");
+    }
+
+    /** A pressure drop lowers the boiling point, which hinders a condenser and helps a boiler. */
+    private double burden(Role role) {
+        Flow flow = role.pick(hot, cold);
+        Side side = flow.conditions.side();
+        if (!flow.changesPhase || side.pressureDrop().isPresent()) {
+            return 0;
+        }
+        HeatExchanger given = brief.exchanger();
+        double without = need(FlowPattern.counter(), FlowPattern.counter()).ua;
+        for (double drop = flow.allowed / 2; drop > flow.allowed / 100; drop /= 4) {
+            Side dropping = side.withPressureDrop(drop);
+            Findings findings = Findings.about("");
+            new HeatExchanger(
+                            new Unsized(space),
+                            role.pick(dropping, given.hot()),
+                            role.pick(given.cold(), dropping),
+                            given.target(),
+                            given.trapped())
+                    .solve(brief.hot(), brief.cold(), findings);
+            double burden = Math.log(value(findings, "ua") / without) / drop;
+            if (Double.isFinite(burden)) {
+                return burden;
+            }
+        }
+        return 0;
+    }
+
+    /** The UA that a need comes to with the pressure drops of some equipment. */
+    private double needed(Need need, Performance performance) {
+        return need.ua
+                * Math.exp(hotBurden * Math.min(hot.allowed, performance.hotPressureDrop())
+                        + coldBurden * Math.min(cold.allowed, performance.coldPressureDrop()));
     }
 
     /** The pressure that a stream can lose: all of it, or for a liquid what keeps it from flashing. */
@@ -177,19 +232,26 @@ public final class Task {
         return role.pick(hot, cold).allowed;
     }
 
-    /** The conductance that meets a need with the margin asked for. */
-    public double wanted(Need need) {
-        return need.ua * (1 + leastOverDesign);
+    /** How many times its size some equipment must be, to meet a need with the margin asked for. */
+    public double shortage(Need need, Performance performance) {
+        return needed(need, performance)
+                * (1 + leastOverDesign)
+                / performance.ua().orElseThrow();
     }
 
-    /** How far an estimate may be off. It leaves out what the pressure drop does to a real fluid's enthalpy. */
+    /** How far an estimate may be off. It has only roughly what the pressure drop does to a real fluid. */
     public double tolerance() {
         return Math.max(tolerance(hot), tolerance(cold));
     }
 
     private static double tolerance(Flow flow) {
         Phase phase = flow.conditions.inlet().phase();
-        return phase == Phase.SINGLE ? 1e-3 : phase == Phase.LIQUID ? 4e-3 : 1e-2;
+        if (flow.changesPhase) {
+            return 0.02;
+        }
+        return flow.conditions.inlet().fluid().criticalPressure().isEmpty()
+                ? 1e-3
+                : phase == Phase.LIQUID ? 4e-3 : 1e-2;
     }
 
     /** The least score of a unit of this size, before pumping. */
@@ -209,7 +271,7 @@ public final class Task {
     public Trial judge(Offer offer, Performance performance) {
         evaluated.increment();
         Checks checks = new Checks();
-        double overDesign = performance.ua().orElseThrow() / offer.need().ua - 1;
+        double overDesign = performance.ua().orElseThrow() / needed(offer.need(), performance) - 1;
         check(offer, overDesign, performance.hotPressureDrop(), performance.coldPressureDrop(), checks);
         double pumping = pumping(performance.hotPressureDrop(), performance.coldPressureDrop());
         return new Trial(
@@ -235,11 +297,6 @@ public final class Task {
             check(offer, value(findings, "over_design"), hotDrop, coldDrop, new Checks(record));
             record.sort(Comparator.comparingDouble(check -> -check.use()));
             record.stream().filter(check -> !check.met()).map(Task::reason).forEach(reasons::add);
-            // A unit that could settle at a lower duty cannot be relied on for this one.
-            findings.warnings().stream()
-                    .filter(warning -> warning.code().equals("several-steady-states"))
-                    .forEach(warning -> reasons.add(
-                            Message.of("duty could settle lower, since a stream is at the end of laminar flow")));
         }
         return new Candidate(
                 offer.equipment(),
@@ -315,9 +372,7 @@ public final class Task {
     }
 
     private HeatExchanger.Outcome solve(Equipment equipment, Findings findings) {
-        HeatExchanger given = brief.exchanger();
-        return new HeatExchanger(equipment, given.hot(), given.cold(), given.target())
-                .solve(brief.hot(), brief.cold(), findings);
+        return brief.exchanger().with(equipment).solve(brief.hot(), brief.cold(), findings);
     }
 
     private static double value(Findings findings, String key) {

@@ -1,0 +1,137 @@
+package io.pinchline.app.report;
+
+import io.pinchline.app.source.BadInputException;
+import io.pinchline.app.source.Located;
+import io.pinchline.app.source.Origin;
+import io.pinchline.engine.fluid.Fluid;
+import io.pinchline.engine.fluid.Phase;
+import io.pinchline.engine.fluid.Property;
+import io.pinchline.engine.fluid.StreamState;
+import io.pinchline.engine.internal.Names;
+import io.pinchline.engine.notice.Figure;
+import io.pinchline.engine.notice.Findings;
+import io.pinchline.engine.quantity.Dimension;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** One state of a fluid. A property that is unknown is left out, with a warning. */
+public record FluidReport(StreamState state, List<Figure> figures, List<Located> warnings) implements Report {
+    /** Throws {@link BadInputException} if the fluid has no such state. */
+    public static FluidReport of(StreamState state, Origin origin) {
+        Fluid fluid = state.fluid();
+        Findings findings = Findings.about("");
+        fluid.check(state.enthalpy(), state.pressure(), findings);
+        if (!findings.errors().isEmpty()) {
+            throw new BadInputException(findings.errors().stream()
+                    .map(error -> new Located(origin, error))
+                    .toList());
+        }
+        Phase phase = state.phase();
+        findings.figure("phase", "Phase", phaseName(state));
+        findings.figure("temperature", "Temperature", Dimension.TEMPERATURE.of(state.temperature()));
+        findings.figure("pressure", "Pressure", Dimension.PRESSURE.of(state.pressure()));
+        findings.figure("vapour_fraction", "Vapour fraction", Dimension.FRACTION.of(state.vapourFraction()));
+        findings.figure("enthalpy", "Enthalpy", Dimension.SPECIFIC_ENTHALPY.of(state.enthalpy()));
+        if (phase == Phase.TWO_PHASE) {
+            if (fluid.has(Property.DENSITY)) {
+                findings.figure("density", "Density", Dimension.DENSITY.of(state.density()));
+            }
+            properties(state, Phase.LIQUID, "liquid.", findings);
+            properties(state, Phase.VAPOUR, "vapour.", findings);
+        } else {
+            properties(state, phase, "", findings);
+        }
+        // Below its triple point a vapour turns to a solid, and has no boiling point.
+        fluid.saturation(state.pressure())
+                .filter(line -> fluid.changesPhase() && line.bubblePoint() >= fluid.freezingPoint() - 0.01)
+                .ifPresent(line -> {
+                    findings.figure(
+                            "saturation_temperature",
+                            "Boiling point at this pressure",
+                            Dimension.TEMPERATURE.of(line.bubblePoint()));
+                    if (line.dewPoint() > line.bubblePoint()) {
+                        findings.figure(
+                                "dew_point", "Dew point at this pressure", Dimension.TEMPERATURE.of(line.dewPoint()));
+                    }
+                    findings.figure(
+                            "latent_heat",
+                            "Latent heat at this pressure",
+                            Dimension.SPECIFIC_ENTHALPY.of(line.latentHeat()));
+                });
+        fluid.molarMass().ifPresent(mass -> findings.figure("molar_mass", "Molar mass", Dimension.MOLAR_MASS.of(mass)));
+        fluid.criticalPressure()
+                .ifPresent(value ->
+                        findings.figure("critical_pressure", "Critical pressure", Dimension.PRESSURE.of(value)));
+        if (fluid.freezingPoint() > 0) {
+            findings.figure("freezing_point", "Freezing point", Dimension.TEMPERATURE.of(fluid.freezingPoint()));
+        }
+        return new FluidReport(
+                state,
+                findings.figures(),
+                findings.warnings().stream()
+                        .map(warning -> new Located(origin, warning))
+                        .toList());
+    }
+
+    private static String phaseName(StreamState state) {
+        if (state.phase() == Phase.SINGLE && state.fluid().changesPhase()) {
+            return state.vapourFraction() > 0 ? "supercritical" : "liquid";
+        }
+        return Names.of(state.phase());
+    }
+
+    private static void properties(StreamState state, Phase phase, String prefix, Findings findings) {
+        Fluid fluid = state.fluid();
+        boolean tension = phase == Phase.LIQUID && fluid.changesPhase() && fluid.has(Property.SURFACE_TENSION);
+        for (Property property : tension ? List.of(Property.values()) : Property.OF_A_PHASE) {
+            Findings own = Findings.about("");
+            fluid.checkProperty(property, state.temperature(), phase, own);
+            Stream.concat(own.warnings().stream(), own.errors().stream())
+                    .forEach(notice -> findings.warn(notice.code(), "{}", notice.message()));
+            if (own.errors().isEmpty() && fluid.has(property)) {
+                String label = property == Property.CP
+                        ? "specific heat"
+                        : property.key().replace('_', ' ');
+                label = prefix.replace('.', ' ') + label;
+                findings.figure(
+                        prefix + property.key(),
+                        Character.toUpperCase(label.charAt(0)) + label.substring(1),
+                        property.dimension()
+                                .of(fluid.property(property, state.temperature(), state.pressure(), phase)));
+            }
+        }
+    }
+
+    @Override
+    public List<Located> errors() {
+        return List.of();
+    }
+
+    @Override
+    public String text(Display display) {
+        Page page = new Page(display, Optional.of(state.fluid().name()));
+        page.add(page.table(figures)
+                .column("Property", Figure::label)
+                .column("Value", figure -> display.show(figure.value())));
+        page.heading("Source: " + state.fluid().source() + ".");
+        return page.toString();
+    }
+
+    @Override
+    public void addTo(Json json) {
+        json.put("name", state.fluid().name());
+        Stream.of(
+                        "phase",
+                        "density",
+                        "cp",
+                        "viscosity",
+                        "conductivity",
+                        "enthalpy",
+                        "saturation_temperature",
+                        "latent_heat")
+                .forEach(key -> json.put(key, Json.NULL));
+        json.putFigures(figures);
+        json.put("source", state.fluid().source());
+    }
+}

@@ -1,0 +1,73 @@
+package io.pinchline.engine.exchanger;
+
+import io.pinchline.engine.fluid.HeatCurve;
+import io.pinchline.engine.internal.Numbers;
+import io.pinchline.engine.internal.zone.Profile;
+
+/**
+ * The temperatures of an exchanger at one duty.
+ *
+ * @param inletDifference the hot inlet's temperature less the cold one's
+ */
+record Temperatures(FlowPattern pattern, HeatCurve hot, HeatCurve cold, Profile profile, double inletDifference) {
+    /** F is that of straight lines until a curve strays from its chord by the first share of the inlet difference. */
+    private static final double STRAIGHT = 0.005;
+
+    private static final double CURVED = 0.02;
+
+    /** The hot stream's change of temperature over the inlet difference. */
+    double hotChange() {
+        return change(hot.temperature(0) - hot.outletTemperature());
+    }
+
+    double coldChange() {
+        return change(cold.outletTemperature() - cold.temperature(0));
+    }
+
+    /** The same curves in another pattern that is laid out alike. */
+    Temperatures in(FlowPattern other) {
+        return new Temperatures(other, hot, cold, profile, inletDifference);
+    }
+
+    /** F; zero if the pattern cannot do this duty at any size. */
+    double correction() {
+        if (pattern instanceof PurePattern) {
+            return 1;
+        }
+        double curved = Numbers.smoothStep(Math.max(bow(hot), bow(cold)), STRAIGHT, CURVED);
+        double byEnds = curved < 1 ? pattern.correction(hotChange(), coldChange()) : 0;
+        if (!(curved > 0)) {
+            return byEnds;
+        }
+        double byCurves = pattern.correction(this);
+        // Where either finds the duty out of reach, it is.
+        return curved == 1 ? byCurves : Math.pow(byEnds, 1 - curved) * Math.pow(byCurves, curved);
+    }
+
+    /** How far a curve strays from its chord, over the inlet difference. */
+    double bow(HeatCurve curve) {
+        double farthest = 0;
+        for (int i = 1; i < curve.size() - 1; i++) {
+            double chord = Numbers.between(curve.temperature(0), curve.outletTemperature(), curve.share(i));
+            farthest = Math.max(farthest, Math.abs(curve.temperature(i) - chord));
+        }
+        return farthest == 0 ? 0 : farthest / Math.abs(inletDifference);
+    }
+
+    /** In K: the change of the straight line that fits a curve best, by least squares over the duty. */
+    static double trend(HeatCurve curve) {
+        double moment = 0;
+        for (int i = 1; i < curve.size(); i++) {
+            double from = curve.share(i - 1) - 0.5;
+            double to = curve.share(i) - 0.5;
+            moment += (to - from)
+                    * ((2 * from + to) * curve.temperature(i - 1) + (from + 2 * to) * curve.temperature(i))
+                    / 6;
+        }
+        return 12 * moment;
+    }
+
+    private double change(double difference) {
+        return inletDifference == 0 ? 0 : Math.max(0, difference / inletDifference);
+    }
+}

@@ -1,0 +1,155 @@
+package io.pinchline.engine.fluid;
+
+import io.pinchline.engine.internal.Roots;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * The pure fluids and the gases of a mixture, in ideal equilibrium. It tells where the mixture stays in one phase, and
+ * leads a solver smoothly across the rest.
+ */
+final class Raoult {
+    /** In kg/mol, for a gas of the user's that has none: that of air. */
+    private static final double USUAL_MOLAR_MASS = 0.029;
+
+    private static final double COLDEST = 20;
+    private static final double HOTTEST = 3000;
+    private static final double INSOLUBLE = 1e12;
+
+    private final List<Fluid> fluids;
+    private final double[] masses;
+    private final double[] moles;
+
+    /** Takes the share of the whole mixture's mass that each has. */
+    Raoult(Map<Fluid, Double> members) {
+        fluids = List.copyOf(members.keySet());
+        masses = members.values().stream().mapToDouble(share -> share).toArray();
+        moles = new double[masses.length];
+        Arrays.setAll(moles, i -> masses[i] / molarMass(fluids.get(i)));
+        double total = Arrays.stream(moles).sum();
+        Arrays.setAll(moles, i -> moles[i] / total);
+    }
+
+    static double molarMass(Fluid fluid) {
+        return fluid.molarMass().orElse(USUAL_MOLAR_MASS);
+    }
+
+    double bubblePoint(double pressure) {
+        return Roots.reach(t -> Math.log(bubblePressure(t, fluid -> true)), Math.log(pressure), COLDEST, HOTTEST);
+    }
+
+    double dewPoint(double pressure) {
+        return Roots.reach(t -> Math.log(dewPressure(t)), Math.log(pressure), COLDEST, HOTTEST);
+    }
+
+    /** Whether water and oils, each as a liquid of its own, would boil together. They do so below either's boiling point. */
+    boolean boilsAsTwoLiquids(double temperature, double pressure) {
+        return fluids.contains(Water.INSTANCE)
+                && fluids.stream().anyMatch(Raoult::oily)
+                && bubblePressure(temperature, Raoult::oily) + bubblePressure(temperature, fluid -> !oily(fluid))
+                        > pressure;
+    }
+
+    /** Whether water is mixed with a liquid that dissolves in it, which is never ideal. */
+    boolean aqueous() {
+        return fluids.contains(Water.INSTANCE)
+                && fluids.stream().filter(fluid -> !oily(fluid)).count() > 1;
+    }
+
+    private static boolean oily(Fluid fluid) {
+        return fluid instanceof PureFluid pure && pure.oily();
+    }
+
+    private double bubblePressure(double temperature, Predicate<Fluid> among) {
+        double sum = 0;
+        double total = 0;
+        for (int i = 0; i < moles.length; i++) {
+            if (among.test(fluids.get(i))) {
+                sum += moles[i] * vapourPressure(i, temperature);
+                total += moles[i];
+            }
+        }
+        return sum / total;
+    }
+
+    private double dewPressure(double temperature) {
+        double sum = 0;
+        for (int i = 0; i < moles.length; i++) {
+            sum += moles[i] / vapourPressure(i, temperature);
+        }
+        return 1 / sum;
+    }
+
+    private double vapourPressure(int i, double temperature) {
+        return fluids.get(i) instanceof PureFluid pure ? Math.max(1e-200, pure.vapourPressure(temperature)) : INSOLUBLE;
+    }
+
+    /** The share of each member that is vapour, by Rachford and Rice's equation. */
+    double[] flash(double temperature, double pressure) {
+        double[] ratios = new double[moles.length];
+        Arrays.setAll(ratios, i -> vapourPressure(i, temperature) / pressure);
+        double vapour = Roots.falling(
+                v -> IntStream.range(0, moles.length)
+                        .mapToDouble(i -> moles[i] * (ratios[i] - 1) / (1 - v + v * ratios[i]))
+                        .sum(),
+                0,
+                1);
+        double[] shares = new double[moles.length];
+        Arrays.setAll(shares, i -> vapour * ratios[i] / (1 - vapour + vapour * ratios[i]));
+        return shares;
+    }
+
+    /** Every member wholly liquid, or wholly vapour. */
+    double[] all(boolean vapour) {
+        double[] shares = new double[moles.length];
+        Arrays.fill(shares, vapour ? 1 : 0);
+        return shares;
+    }
+
+    double vapourMass(double[] shares) {
+        return IntStream.range(0, moles.length)
+                .mapToDouble(i -> masses[i] * shares[i])
+                .sum();
+    }
+
+    /** For each kg of the whole mixture. */
+    double enthalpy(double temperature, double pressure, double[] shares) {
+        double liquid = 0;
+        for (int i = 0; i < moles.length; i++) {
+            if (shares[i] < 1) {
+                liquid += masses[i] * (1 - shares[i]) * asLiquid(fluids.get(i), temperature, pressure);
+            }
+        }
+        double vapour = vapourMass(shares);
+        return vapour > 0 ? liquid + vapour * gas(shares).enthalpy(temperature, pressure) : liquid;
+    }
+
+    /** The vapour alone. */
+    GasMixture gas(double[] shares) {
+        double[] amounts = new double[moles.length];
+        Arrays.setAll(amounts, i -> moles[i] * shares[i]);
+        return new GasMixture(fluids, amounts);
+    }
+
+    private static double asLiquid(Fluid fluid, double temperature, double pressure) {
+        if (fluid instanceof PureFluid pure) {
+            return pure.enthalpy(
+                    temperature,
+                    holding(pure, temperature, pressure),
+                    temperature > pure.equationOfState().criticalTemperature());
+        }
+        return fluid.enthalpy(temperature, pressure);
+    }
+
+    /** The pressure at which a member of a liquid is taken: at least that which would keep it liquid on its own. */
+    static double holding(PureFluid pure, double temperature, double pressure) {
+        return Math.max(
+                pressure,
+                Math.min(
+                        pure.vapourPressure(temperature),
+                        10 * pure.equationOfState().criticalPressure()));
+    }
+}

@@ -1,0 +1,50 @@
+package io.pinchline.engine.internal.twophase;
+
+import io.pinchline.engine.internal.Numbers;
+
+/**
+ * A liquid and its vapour in equilibrium, in SI.
+ *
+ * @param latentHeat for a mixture, from its bubble point to its dew point
+ * @param molarMass in kg/mol
+ * @param boilingRange dew point less bubble point
+ */
+public record Phases(
+        One liquid,
+        One vapour,
+        double temperature,
+        double pressure,
+        double latentHeat,
+        double surfaceTension,
+        double criticalPressure,
+        double molarMass,
+        double boilingRange) {
+    /** In m/s2. */
+    public static final double GRAVITY = 9.80665;
+
+    /** One of the two. */
+    public record One(double cp, double density, double viscosity, double conductivity) {
+        public double prandtl() {
+            return cp * viscosity / conductivity;
+        }
+    }
+
+    /** Kept just under 1, where the correlations end. */
+    public double reducedPressure() {
+        return Numbers.clamp(pressure / criticalPressure, 1e-9, 0.99);
+    }
+
+    /** The liquid's density less the vapour's, kept above zero at the critical point. */
+    public double buoyancy() {
+        return Math.max(liquid.density - vapour.density, 1e-3 * liquid.density);
+    }
+
+    public double densityRatio() {
+        return liquid.density / vapour.density;
+    }
+
+    /** The slope of the vapour pressure, in Pa/K, by Clapeyron's equation. */
+    public double pressureSlope() {
+        return latentHeat * liquid.density * vapour.density / (temperature * buoyancy());
+    }
+}

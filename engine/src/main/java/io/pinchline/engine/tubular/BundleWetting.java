@@ -1,0 +1,203 @@
+package io.pinchline.engine.tubular;
+
+import io.pinchline.engine.fluid.Fluid;
+import io.pinchline.engine.fluid.Property;
+import io.pinchline.engine.internal.Names;
+import io.pinchline.engine.internal.twophase.Condensation;
+import io.pinchline.engine.internal.twophase.CriticalFlux;
+import io.pinchline.engine.internal.twophase.Nucleate;
+import io.pinchline.engine.internal.twophase.Phases;
+import io.pinchline.engine.internal.twophase.TubeFlow;
+import io.pinchline.engine.notice.Findings;
+import io.pinchline.engine.quantity.Dimension;
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * Boiling and condensing outside a bundle of tubes.
+ *
+ * @param conductivity of the tubes' metal, in W/m.K
+ * @param reboiler whether the bundle is under liquid, so that it stays wet and its flow plays no part
+ */
+record BundleWetting(
+        ShellPath path,
+        Channel channel,
+        Orientation orientation,
+        TwoPhaseMethods methods,
+        double conductivity,
+        boolean reboiler)
+        implements Wetting {
+    /** McNaught's correlation grows without limit in the first of the condensate. */
+    private static final double HIGHEST_SHEAR_QUALITY = 0.95;
+
+    /** No published limit covers a bundle; from here on its upper tubes are taken to dry. */
+    private static final double DRY_QUALITY = 0.8;
+
+    /** In N/m. A condensate with more clings between low fins; Serth (2007) section 11.7. */
+    private static final double CLINGING = 0.035;
+
+    private Shell shell() {
+        return path.shell();
+    }
+
+    @Override
+    public double diameter() {
+        return shell().tube().outside();
+    }
+
+    @Override
+    public DoubleUnaryOperator condensing(Local local, double coldest) {
+        Tubing tube = shell().tube();
+        Phases phases = local.both();
+        double loading = TwoPhaseFilms.loadingPerFlux(local, tube.areaPerLength(), shell().tubes());
+        LowFins fins = tube.fins();
+        DoubleBinaryOperator gravity;
+        if (orientation != Orientation.HORIZONTAL) {
+            gravity = TwoPhaseFilms.upright(
+                    local, Math.PI * diameter() * shell().tubes() * path.series() * path.parallel());
+        } else if (fins == null) {
+            gravity = (flux, viscosity) -> Condensation.horizontal(phases, loading * flux, viscosity);
+        } else {
+            gravity = (flux, viscosity) -> finned(fins, phases, loading * flux, viscosity);
+        }
+        double shear = fins == null && methods.shear() != TwoPhaseMethods.Shear.NONE ? shear(local) : 0;
+        DoubleUnaryOperator drained = TwoPhaseFilms.atFilmTemperature(local, coldest, gravity);
+        return TwoPhaseFilms.withVapourResistance(
+                local, channel, methods, flux -> methods.combine(drained.applyAsDouble(flux), shear));
+    }
+
+    private double shear(Local local) {
+        double quality = Math.min(local.quality(), HIGHEST_SHEAR_QUALITY);
+        return Condensation.mcNaught(
+                channel.carry(local.alone(local.both().liquid(), 1 - quality)).filmCoefficient(1),
+                new TubeFlow(local.both(), quality, 1, 1).martinelli());
+    }
+
+    /** The coefficient and the fins' efficiency depend on each other, but so little that three rounds settle them. */
+    private double finned(LowFins fins, Phases phases, double loading, double viscosity) {
+        double share = fins.finShare(diameter());
+        double root = fins.root(diameter());
+        double tip = root + 2 * fins.height();
+        double ofFins = 1.3 * share / Math.sqrt(Math.sqrt(Math.PI / 4 * (tip * tip - root * root) / tip));
+        double ofRoot = (1 - share) / Math.sqrt(Math.sqrt(root));
+        double height = fins.effectiveHeight(diameter());
+        double area = shell().tube().areaPerLength();
+        double efficiency = 1;
+        double coefficient = 0;
+        for (int i = 0; i < 3; i++) {
+            double weighted = 1 - share * (1 - efficiency);
+            double equivalent = Math.pow(weighted / (efficiency * ofFins + ofRoot), 4);
+            coefficient = Condensation.beattyKatz(phases, loading, viscosity, weighted * area, equivalent);
+            efficiency = Wall.finEfficiency(coefficient, conductivity, fins.thickness(), height);
+        }
+        return coefficient;
+    }
+
+    /** Palen's method; eq. 9.19. */
+    @Override
+    public Layer boiling(Local local) {
+        Bubbles bubbles = bubbles(local);
+        DoubleUnaryOperator nucleate = bubbles.byFlux();
+        double circulation = orientation == Orientation.HORIZONTAL
+                ? Nucleate.bundleFactor(
+                        shell().bundleDiameter(), diameter(), shell().layout().cell * shell().pitch() * shell().pitch())
+                : 1;
+        DoubleUnaryOperator wet = flux ->
+                circulation * nucleate.applyAsDouble(flux) + Nucleate.naturalConvection(bubbles.aqueous(), flux);
+        return new Layer(reboiler ? wet : TwoPhaseFilms.drying(local, channel, DRY_QUALITY, wet), criticalFlux(local));
+    }
+
+    private Bubbles bubbles(Local local) {
+        return new Bubbles(
+                methods.nucleate().orElse(TwoPhaseMethods.NucleateBoiling.MOSTINSKI),
+                local.both(),
+                local.stream().fluid().equals(Fluid.water()));
+    }
+
+    @Override
+    public double criticalFlux(Local local) {
+        return bubbles(local).criticalFlux(diameter())
+                * CriticalFlux.bundleFactor(Math.PI
+                        * shell().bundleDiameter()
+                        / (shell().tubes() * shell().tube().areaPerLength()));
+    }
+
+    @Override
+    public double dryQuality(Local local) {
+        return local.stream().pooled() ? 1 : DRY_QUALITY;
+    }
+
+    /**
+     * A condenser's friction is Bell and Mueller's share of its vapour's, or the liquid's if that is more. Otherwise it
+     * is Chisholm's, with the values of table 11.2 for cross-flow: upward, or from side to side.
+     */
+    @Override
+    public Channel.Losses losses(Local local) {
+        double liquid =
+                TwoPhaseFilms.allAs(local.both().liquid(), local, channel).friction();
+        FilmStream stream = local.stream();
+        if (!stream.heated() && !methods.friction().equals(Optional.of(TwoPhaseMethods.Friction.CHISHOLM))) {
+            double entering = Math.max(local.quality(), stream.first().quality());
+            double vapour = channel.carry(local.alone(local.both().vapour(), entering))
+                    .losses(1)
+                    .friction();
+            return new Channel.Losses(
+                    Math.max(
+                            liquid,
+                            vapour * Condensation.bellMueller(stream.last().quality() / entering)),
+                    0);
+        }
+        double ratio = Math.max(
+                1, TwoPhaseFilms.allAs(local.both().vapour(), local, channel).friction() / liquid);
+        TubeFlow flow = new TubeFlow(local.both(), local.quality(), 1, 1);
+        boolean upward = stream.heated() || shell().tema().crossflow();
+        return new Channel.Losses(
+                liquid * (upward ? flow.chisholm(ratio, 0.37, 1) : flow.chisholm(ratio, 0.46, 0.75)), 0);
+    }
+
+    /** A shell has so much room that its momentum is slight, and the nozzles have their own loss. */
+    @Override
+    public double momentum(Local local) {
+        return 0;
+    }
+
+    @Override
+    public void report(Local typical, boolean filmUsed, Findings findings) {
+        boolean boils = typical.stream().heated();
+        if (!boils || !reboiler) {
+            TwoPhaseFilms.checkData(typical, filmUsed, findings);
+        }
+        if (filmUsed && boils) {
+            bubbles(typical).checkData(typical, findings);
+        }
+        if (filmUsed) {
+            findings.figure(
+                    "two_phase_method",
+                    "Two-phase method",
+                    boils ? "palen, " + Names.of(bubbles(typical).method()) : condensingMethod());
+        }
+        if (!filmUsed || shell().tube().fins() == null) {
+            return;
+        }
+        if (boils || orientation != Orientation.HORIZONTAL) {
+            findings.warn(
+                    "correlation-range",
+                    "the correlation for {} is for plain tubes, and is applied to the whole finned surface; treat the result as an estimate",
+                    boils ? "boiling" : "an upright film");
+        } else if (typical.stream().fluid().has(Property.SURFACE_TENSION)
+                && typical.both().surfaceTension() > CLINGING) {
+            findings.warn(
+                    "fin-flooding",
+                    "the condensate's surface tension is {}, and above about {} it fills the gaps between low fins, so the coefficient may be under a plain tube's; use plain tubes",
+                    Dimension.SURFACE_TENSION.of(typical.both().surfaceTension()),
+                    Dimension.SURFACE_TENSION.of(CLINGING));
+        }
+    }
+
+    private String condensingMethod() {
+        boolean plain = shell().tube().fins() == null;
+        String film = orientation != Orientation.HORIZONTAL ? "upright film" : plain ? "level film" : "beatty-katz";
+        return plain && methods.shear() != TwoPhaseMethods.Shear.NONE ? film + ", mcnaught" : film;
+    }
+}

@@ -1,0 +1,279 @@
+package io.pinchline.engine.tubular;
+
+import io.pinchline.engine.exchanger.Conditions;
+import io.pinchline.engine.exchanger.FlowPattern;
+import io.pinchline.engine.exchanger.Role;
+import io.pinchline.engine.exchanger.Side;
+import io.pinchline.engine.fluid.Fluid;
+import io.pinchline.engine.fluid.Phase;
+import io.pinchline.engine.fluid.Saturation;
+import io.pinchline.engine.fluid.StreamState;
+import io.pinchline.engine.internal.Numbers;
+import io.pinchline.engine.internal.Roots;
+import io.pinchline.engine.internal.twophase.Phases;
+import io.pinchline.engine.internal.twophase.TubeFlow;
+import io.pinchline.engine.notice.Findings;
+import io.pinchline.engine.quantity.Dimension;
+import io.pinchline.engine.quantity.Quantity;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+
+/** A thermosyphon's circulation at one duty, by Fair's pressure balance; Serth (2007) eqs. 10.5 to 10.22. */
+final class Circuit {
+    /** The circulation is sought between those that would give these exit qualities. */
+    private static final double DRIEST = 0.98;
+
+    private static final double WETTEST = 1e-6;
+
+    /** The most vapour that should leave, for an organic liquid and for water; section 10.2. */
+    private static final double ORGANIC_EXIT = 0.3;
+
+    private static final double AQUEOUS_EXIT = 0.1;
+
+    /** Eq. 10.4's 4,000 lb/ft.s2, in Pa. */
+    private static final double STEADY_RETURN = 4000 * 1.488164;
+
+    private final Thermosyphon reboiler;
+    private final Tubular tubular;
+    private final Shell shell;
+    private final Conditions hot;
+    private final Conditions cold;
+    private final double duty;
+    private final boolean vertical;
+
+    /** The saturated liquid in the sump, with no flow. */
+    private final StreamState sump;
+
+    private final Phases phases;
+    private final TwoPhaseMethods methods;
+    private final Balance balance;
+
+    /**
+     * The loop at one flow, in kg/s. Pressures are in Pa, and those of places count from the sump's surface.
+     *
+     * @param preheat the duty, in W, up to where boiling begins, and {@code preheatLength} the length of tube that takes
+     * @param atBoiling the pressure there
+     * @param spare the pressure that is left after a full round
+     */
+    private record Balance(
+            double flow,
+            double quality,
+            double atBottom,
+            double preheat,
+            double preheatLength,
+            double atBoiling,
+            double atTop,
+            double friction,
+            double acceleration,
+            double spare) {}
+
+    Circuit(Thermosyphon reboiler, Conditions hot, Conditions cold, double duty) {
+        this.reboiler = reboiler;
+        this.hot = hot;
+        this.cold = cold;
+        this.duty = duty;
+        tubular = reboiler.unit().tubular();
+        shell = reboiler.unit().path().shell();
+        methods = reboiler.unit().methods();
+        vertical = tubular.tubeSide() == Role.COLD;
+        StreamState net = cold.inlet().after(duty, 0);
+        Fluid liquid = net.fluid().cut(Phase.LIQUID, net.enthalpy(), net.pressure());
+        Saturation line = liquid.saturation(net.pressure()).orElseThrow();
+        sump = new StreamState(liquid, 0, line.liquidEnthalpy(), net.pressure());
+
+        phases = new FilmStream(circulating(sump.withFlow(1), 0.1 * line.latentHeat(), 0), 0)
+                .last()
+                .both();
+        double log = Roots.falling(
+                each -> at(Math.exp(each)).spare,
+                Math.log(duty / (DRIEST * line.latentHeat())),
+                Math.log(duty / (WETTEST * line.latentHeat())));
+        balance = at(Math.exp(log));
+    }
+
+    private Conditions circulating(StreamState inlet, double heat, double drop) {
+        Side side = new Side(
+                cold.side().fouling(), cold.side().filmCoefficient(), OptionalDouble.of(drop), OptionalDouble.empty());
+        return new Conditions(inlet, inlet.temperature(), heat, side, cold.findings());
+    }
+
+    private Balance at(double flow) {
+        double quality = Numbers.clamp(sump.withFlow(flow).after(duty, 0).vapourFraction(), WETTEST / 2, 0.999);
+        double atBottom = phases.liquid().density() * Phases.GRAVITY * reboiler.level()
+                - reboiler.feedLine().loss(flow, phases.liquid());
+        TubeFlow back = reboiler.returnLine().fastest(flow, phases, quality);
+        double voidFraction = methods.voidFraction(back);
+        double top = vertical ? shell.length() : shell.diameter();
+        // The return line rises to the sump's level, if that is higher than the reboiler.
+        double lineLoss = reboiler.returnLine().loss(flow, phases, quality, methods)
+                + back.density(voidFraction) * Phases.GRAVITY * Math.max(0, reboiler.level() - top);
+        if (!vertical) {
+            TubeFlow inShell = new TubeFlow(phases, quality / 2, back.massFlux(), shell.pitch());
+            double loss = cold.side().pressureDrop().orElse(Thermosyphon.SHELL_LOSS);
+            double spare =
+                    atBottom - inShell.density(methods.voidFraction(inShell)) * Phases.GRAVITY * top - loss - lineLoss;
+            return new Balance(flow, quality, atBottom, 0, 0, 0, 0, loss, 0, spare);
+        }
+        return upTheTubes(flow, quality, atBottom, lineLoss, back.momentum(voidFraction), voidFraction);
+    }
+
+    /**
+     * Fair takes the density at a third of the exit quality, and the friction at two thirds. A return line that is
+     * slower than the tubes' inlet wins no pressure back.
+     */
+    private Balance upTheTubes(
+            double flow, double quality, double atBottom, double lineLoss, double lineMomentum, double exitVoid) {
+        Duct tubes = tubular.tubes();
+        double massFlux = flow / tubes.flowArea();
+        DoubleFunction<TubeFlow> at = share -> new TubeFlow(phases, share * quality, massFlux, tubes.diameter());
+        Phases.One liquid = phases.liquid();
+        double gradient = tubes.carry(new Bulk(
+                                flow, liquid.cp(), liquid.density(), liquid.viscosity(), liquid.conductivity(), true))
+                        .losses(1)
+                        .friction()
+                / tubes.pathLength();
+        double falling = liquid.density() * Phases.GRAVITY + gradient;
+        double[] preheat = preheat(flow, Math.max(0, atBottom), falling);
+        double boiling = shell.length() - preheat[1];
+        TubeFlow middle = at.apply(2 / 3.0);
+        double friction = gradient
+                * (preheat[1]
+                        + boiling
+                                * methods.frictionMultiplier(
+                                        middle,
+                                        middle.vapourOverLiquid(DuctWetting.FRICTION_EXPONENT),
+                                        DuctWetting.FRICTION_EXPONENT));
+        TubeFlow lower = at.apply(1 / 3.0);
+        double weight =
+                Phases.GRAVITY * (liquid.density() * preheat[1] + lower.density(methods.voidFraction(lower)) * boiling);
+        double entering = massFlux * massFlux / liquid.density();
+        double acceleration = at.apply(1).momentum(exitVoid) - entering;
+        double atTop = atBottom - weight - friction - acceleration;
+        return new Balance(
+                flow,
+                quality,
+                atBottom,
+                preheat[0],
+                preheat[1],
+                atBottom - falling * preheat[1],
+                atTop,
+                friction,
+                acceleration,
+                atBottom - weight - friction - Math.max(0, lineMomentum - entering) - lineLoss);
+    }
+
+    /** The duty and the length of tube after which the warming liquid meets its falling boiling point. */
+    private double[] preheat(double flow, double atBottom, double falling) {
+        Fluid fluid = sump.fluid();
+        double subcooling = flow
+                * (fluid.saturatedEnthalpy(0, sump.pressure() + atBottom).orElse(sump.enthalpy()) - sump.enthalpy());
+        if (!(subcooling > 0)) {
+            return new double[2];
+        }
+        double most = Math.min(duty, subcooling);
+        // The area for each watt is taken over the first half of the most that the zone could take.
+        double guess = most / 2;
+        double perWatt = tubular.zones(preheating(flow, atBottom, guess, 0), 1, 1).stream()
+                        .mapToDouble(Zone::area)
+                        .sum()
+                * shell.effectiveLength()
+                / tubular.wall().outerArea();
+        double heat = Math.min(most, atBottom / (falling * perWatt + atBottom / subcooling));
+        return new double[] {heat, Math.min(shell.length(), Math.min(heat * perWatt, atBottom / falling))};
+    }
+
+    /** The bottom of the tubes, against the end of the heating stream. */
+    private Course preheating(double flow, double atBottom, double heat, double hotDrop) {
+        double share = heat / duty;
+        StreamState heating = hot.inlet().after(heat - duty, (1 - share) * hotDrop);
+        Conditions part = new Conditions(heating, heating.temperature(), -heat, hot.side(), hot.findings());
+        // The liquid is kept at the bottom's pressure, which moves nothing but its boiling point.
+        return new Course(
+                new FilmStream(part, share * hotDrop, duty, false),
+                new FilmStream(circulating(sump.withFlow(flow).withPressure(sump.pressure() + atBottom), heat, 0), 0),
+                Lay.COUNTER);
+    }
+
+    /** The zones at the circulation that balances. Their weights are in W/K. */
+    Tally settle() {
+        return tubular.settle(hot, cold, (hotDrop, unused) -> {
+            double rest = duty - balance.preheat;
+            Conditions heating = new Conditions(hot.inlet(), hot.inletTemperature(), -rest, hot.side(), hot.findings());
+            StreamState boils = sump.withFlow(balance.flow).after(balance.preheat, -balance.atBoiling);
+            double drop = balance.atBoiling - balance.atTop;
+            Course upper = new Course(
+                    new FilmStream(heating, hotDrop * rest / duty, duty, false),
+                    new FilmStream(circulating(boils, rest, drop), drop),
+                    Lay.of(vertical ? FlowPattern.counter() : FlowPattern.parallel()));
+            List<Zone> zones = new ArrayList<>(tubular.zones(upper, rest, 1));
+            if (balance.preheat > 0) {
+                zones.addAll(tubular.zones(
+                        preheating(balance.flow, balance.atBottom, balance.preheat, hotDrop), balance.preheat, 1));
+            }
+            FilmStream whole = new FilmStream(circulating(sump.withFlow(balance.flow), duty, 0), 0);
+            return new Tubular.Laid(
+                    Tally.of(tubular, new FilmStream(hot, hotDrop), whole, zones, null),
+                    upper.profile().closest());
+        });
+    }
+
+    void report(Findings findings) {
+        findings.figure("circulation.flow", "Circulation", Dimension.MASS_FLOW.of(balance.flow));
+        findings.figure(
+                "circulation.exit_vapour_fraction",
+                "Vapour at the reboiler's exit",
+                Dimension.FRACTION.of(balance.quality));
+        findings.figure(
+                "circulation.feed_line_loss",
+                "Feed line loss",
+                drop(reboiler.feedLine().loss(balance.flow, phases.liquid())));
+        findings.figure(
+                "circulation.return_line_loss",
+                "Return line loss",
+                drop(reboiler.returnLine().loss(balance.flow, phases, balance.quality, methods)));
+        findings.figure(
+                "circulation.reboiler_loss",
+                "Friction and acceleration",
+                drop(balance.friction + balance.acceleration));
+        if (vertical) {
+            findings.figure(
+                    "circulation.preheat_length", "Length before boiling", Dimension.LENGTH.of(balance.preheatLength));
+        }
+        double most = sump.fluid().equals(Fluid.water()) ? AQUEOUS_EXIT : ORGANIC_EXIT;
+        TubeFlow back = reboiler.returnLine().fastest(balance.flow, phases, balance.quality);
+        if (cold.heat() < duty) {
+            return;
+        }
+        if (balance.spare < -1e-3 * phases.liquid().density() * Phases.GRAVITY * reboiler.level()) {
+            findings.error(
+                    "no-circulation",
+                    "a sump level of {} cannot drive even the vapour round; raise liquid_level, or use wider lines",
+                    Dimension.LENGTH.of(reboiler.level()));
+        } else if (balance.quality > most) {
+            findings.warn(
+                    "low-circulation",
+                    "{} of the circulating flow boils off, and above {} the tubes foul or dry; raise liquid_level, or use wider lines",
+                    Dimension.FRACTION.of(balance.quality),
+                    Dimension.FRACTION.of(most));
+        }
+        if (back.massFlux() * back.massFlux() / back.homogeneousDensity() > STEADY_RETURN) {
+            findings.at("return_line")
+                    .warn(
+                            "unstable-circulation",
+                            "the return line's momentum is {}, and above {} the flow may surge; use a wider line",
+                            Dimension.MOMENTUM_FLUX.of(back.massFlux() * back.massFlux() / back.homogeneousDensity()),
+                            Dimension.MOMENTUM_FLUX.of(STEADY_RETURN));
+        }
+        if (cold.inlet().after(duty, 0).vapourFraction() == 0) {
+            findings.warn(
+                    "no-vapour",
+                    "the duty does not bring the feed to the boil, so the circulation shown, which is that of a boiling sump, is too high; add heat");
+        }
+    }
+
+    private static Quantity drop(double value) {
+        return Dimension.PRESSURE_DIFFERENCE.of(value);
+    }
+}

@@ -1,0 +1,120 @@
+package io.pinchline.engine.tubular;
+
+import static java.util.Objects.requireNonNull;
+
+import io.pinchline.engine.fluid.Property;
+import io.pinchline.engine.internal.Numbers;
+import io.pinchline.engine.internal.Roots;
+import io.pinchline.engine.internal.twophase.Phases;
+import io.pinchline.engine.internal.twophase.TubeFlow;
+import io.pinchline.engine.notice.Findings;
+import io.pinchline.engine.quantity.Dimension;
+import java.util.List;
+
+/** Sizes a kettle's vessel for its vapour, and finds the liquid level that its piping needs. */
+record KettleReport(Kettle kettle, ShellPath path, FilmStream pool, Findings findings) {
+    /** Eq. 10.2's constant in SI: kg/m3.s from kg/m3 and N/m. */
+    private static final double LOADING = 2290 / 3600.0 * Math.sqrt(1e3 * 16.018463);
+
+    /** The book's allowance of 0.2 psi for friction and acceleration in the bundle, in Pa. */
+    private static final double BUNDLE_LOSS = 1379;
+
+    /** In s. */
+    private static final double HOLDUP = 60;
+
+    void write() {
+        Local local = pool.last().saturated() == null
+                ? pool.last()
+                : requireNonNull(pool.last().saturated());
+        double vapour = pool.flow() * pool.outlet().vapourFraction();
+        if (local.phases() == null || !(vapour > 0)) {
+            return;
+        }
+        Shell shell = path.shell();
+        findings.figure("kettle.nozzle_pairs", "Feed and vapour nozzle pairs", (int)
+                Math.ceil(shell.effectiveLength() / (5 * shell.bundleDiameter()) - 1e-9));
+        findings.figure("kettle.weir_height", "Weir height", Dimension.SHORT_LENGTH.of(shell.bundleDiameter()));
+        Findings lacking = Findings.about("");
+        local.checkProperties(List.of(Property.DENSITY, Property.SURFACE_TENSION), List.of(Property.DENSITY), lacking);
+        if (lacking.errors().isEmpty()) {
+            vessel(local.both(), vapour);
+        } else {
+            findings.warn(
+                    "missing-property",
+                    "the kettle's diameter is not found, since {}",
+                    lacking.errors().get(0).message());
+        }
+        if (kettle.feedLine().isPresent()
+                || kettle.returnLine().isPresent()
+                || kettle.liquidLevel().isPresent()) {
+            List<Property> hydraulic = List.of(Property.DENSITY, Property.VISCOSITY);
+            local.checkProperties(hydraulic, hydraulic, findings);
+            piping(local.both(), vapour);
+        }
+    }
+
+    /** Eqs. 10.2 and 10.3. */
+    private void vessel(Phases phases, double vapour) {
+        Shell shell = path.shell();
+        double loading = LOADING * phases.vapour().density() * Math.sqrt(phases.surfaceTension() / phases.buoyancy());
+        double dome = vapour / path.parallel() / (shell.effectiveLength() * loading);
+        double level = shell.bundleDiameter() + kettle.foam().orElse(Kettle.USUAL_FOAM);
+        double least = Math.max(shell.diameter(), leastDiameter(level, dome));
+        double diameter = kettle.diameter().orElse(least);
+        double below = Math.PI / 4 * diameter * diameter - segment(diameter, diameter - shell.bundleDiameter());
+        findings.figure("kettle.dome_area", "Vapour space needed", Dimension.AREA.of(dome));
+        findings.figure("kettle.least_diameter", "Least kettle diameter", Dimension.SHORT_LENGTH.of(least));
+        findings.figure("kettle.diameter", "Kettle diameter", Dimension.SHORT_LENGTH.of(diameter));
+        findings.figure(
+                "kettle.reservoir_length",
+                "Reservoir for 1 min of liquid",
+                Dimension.LENGTH.of(HOLDUP
+                        * (pool.flow() - vapour)
+                        / path.parallel()
+                        / (phases.liquid().density() * below)));
+        if (diameter < least * (1 - 1e-9)) {
+            findings.at("kettle_diameter")
+                    .warn(
+                            "entrainment",
+                            "the vapour needs a kettle of {} to drop its liquid, and this is {}; use a larger one, or a demister",
+                            Dimension.SHORT_LENGTH.of(least),
+                            Dimension.SHORT_LENGTH.of(diameter));
+        }
+    }
+
+    /** The diameter that leaves a dome of the given area above the froth. */
+    static double leastDiameter(double level, double dome) {
+        return Roots.reach(
+                diameter -> segment(diameter, diameter - level), dome, level, 2 * level + 2 * Math.sqrt(dome));
+    }
+
+    private static double segment(double diameter, double height) {
+        double angle = 2 * Math.acos(Numbers.clamp(1 - 2 * height / diameter, -1, 1));
+        return diameter * diameter * (angle - Math.sin(angle)) / 8;
+    }
+
+    /** The sump's liquid must outweigh the froth, the vapour above it and all friction; example 10.2. */
+    private void piping(Phases phases, double vapour) {
+        double feed = kettle.feedLine()
+                .map(line -> line.loss(pool.flow(), phases.liquid()))
+                .orElse(0.0);
+        double back = kettle.returnLine()
+                .map(line -> line.loss(vapour, phases.vapour()))
+                .orElse(0.0);
+        double froth = new TubeFlow(phases, vapour / pool.flow() / 2, 1, 1).homogeneousDensity()
+                - phases.vapour().density();
+        double needed = (froth * path.shell().bundleDiameter() + (feed + back + BUNDLE_LOSS) / Phases.GRAVITY)
+                / phases.buoyancy();
+        findings.figure("kettle.feed_line_loss", "Feed line loss", Dimension.PRESSURE_DIFFERENCE.of(feed));
+        findings.figure("kettle.return_line_loss", "Return line loss", Dimension.PRESSURE_DIFFERENCE.of(back));
+        findings.figure("kettle.least_liquid_level", "Least sump level", Dimension.LENGTH.of(needed));
+        if (needed > kettle.liquidLevel().orElse(Double.POSITIVE_INFINITY)) {
+            findings.at("liquid_level")
+                    .warn(
+                            "liquid-head",
+                            "the sump must stand {} above the kettle to drive the flow, and stands {}; use wider lines, or raise the column",
+                            Dimension.LENGTH.of(needed),
+                            Dimension.LENGTH.of(kettle.liquidLevel().orElseThrow()));
+        }
+    }
+}

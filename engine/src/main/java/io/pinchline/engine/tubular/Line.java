@@ -1,0 +1,80 @@
+package io.pinchline.engine.tubular;
+
+import io.pinchline.engine.internal.Require;
+import io.pinchline.engine.internal.twophase.Phases;
+import io.pinchline.engine.internal.twophase.TubeFlow;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Piping between a column and its reboiler, as pieces in series.
+ *
+ * @param pieces at least one
+ */
+public record Line(List<Piece> pieces) {
+    /** Of Re in the friction factor of pipe; Serth (2007) eq. 4.8. */
+    private static final double FRICTION_EXPONENT = 0.2314;
+
+    /**
+     * Equal pipes side by side, in m.
+     *
+     * @param length equivalent, with the fittings, the entrance and the exit
+     */
+    public record Piece(double bore, double length, int branches) {
+        public Piece {
+            Require.positive("a line's bore", bore);
+            Require.notNegative("a line's length", length);
+            Require.count("a line's branches", branches);
+        }
+
+        private double massFlux(double flow) {
+            return flow / (branches * Math.PI / 4 * bore * bore);
+        }
+
+        private double loss(double flow, Phases.One phase) {
+            double massFlux = massFlux(flow);
+            double reynolds = massFlux * bore / phase.viscosity();
+            return flow > 0
+                    ? Ducts.byRegime(reynolds, 64 / reynolds, Ducts.pipeFriction(reynolds))
+                            * length
+                            / bore
+                            * massFlux
+                            * massFlux
+                            / (2 * phase.density())
+                    : 0;
+        }
+    }
+
+    public Line {
+        pieces = List.copyOf(pieces);
+        Require.count("the pieces of a line", pieces.size());
+    }
+
+    /** One pipe. */
+    public static Line of(double bore, double length) {
+        return new Line(List.of(new Piece(bore, length, 1)));
+    }
+
+    /** The friction of one phase, in Pa. */
+    double loss(double flow, Phases.One phase) {
+        return pieces.stream().mapToDouble(piece -> piece.loss(flow, phase)).sum();
+    }
+
+    /** The friction of two. */
+    double loss(double flow, Phases phases, double quality, TwoPhaseMethods methods) {
+        double sum = 0;
+        for (Piece piece : pieces) {
+            TubeFlow both = new TubeFlow(phases, quality, piece.massFlux(flow), piece.bore);
+            sum += piece.loss(flow, phases.liquid())
+                    * methods.frictionMultiplier(both, both.vapourOverLiquid(FRICTION_EXPONENT), FRICTION_EXPONENT);
+        }
+        return sum;
+    }
+
+    /** The flow in the narrowest piece. */
+    TubeFlow fastest(double flow, Phases phases, double quality) {
+        Piece piece = Collections.max(pieces, Comparator.comparingDouble(each -> each.massFlux(1)));
+        return new TubeFlow(phases, quality, piece.massFlux(flow), piece.bore);
+    }
+}

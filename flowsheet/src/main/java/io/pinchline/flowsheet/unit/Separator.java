@@ -1,0 +1,50 @@
+package io.pinchline.flowsheet.unit;
+
+import io.pinchline.engine.fluid.Phase;
+import io.pinchline.engine.fluid.StreamState;
+import io.pinchline.engine.notice.Findings;
+import io.pinchline.engine.quantity.Dimension;
+import java.util.List;
+
+/** Parts a stream's vapour from its liquid, at its own temperature and pressure. */
+public record Separator(String name, String in, String vapour, String liquid) implements Unit {
+    @Override
+    public String type() {
+        return "separator";
+    }
+
+    @Override
+    public List<Port> inlets() {
+        return List.of(Port.of(in, "in"));
+    }
+
+    @Override
+    public List<Port> outlets() {
+        return List.of(Port.of(vapour, "out", "vapour"), Port.of(liquid, "out", "liquid"));
+    }
+
+    @Override
+    public boolean takesOnePhase(int outlet) {
+        return true;
+    }
+
+    @Override
+    public Outcome evaluate(List<StreamState> inlets, Findings findings) {
+        StreamState inlet = inlets.get(0);
+        StreamState.Parted parted = inlet.parted();
+        if (inlet.flow() > 0) {
+            findings.figure(
+                    "vapour_fraction",
+                    "Vapour",
+                    Dimension.FRACTION.of(parted.vapour().flow() / inlet.flow()));
+        }
+        if (inlet.flow() > 0 && inlet.phase() == Phase.SINGLE) {
+            findings.warn(
+                    "one-phase",
+                    "{} has no boiling point here, so all of it leaves as {}; use a fluid that boils, or a splitter",
+                    inlet.fluid().name(),
+                    parted.vapour().flow() > 0 ? "vapour" : "liquid");
+        }
+        return new Outcome(List.of(parted.vapour(), parted.liquid()), 0);
+    }
+}
