@@ -36,8 +36,9 @@ public final class Extraction {
     /** For each stream of the flowsheet, the first process stream that passes through it on the way to more heat. */
     private final Map<String, String> owners = new HashMap<>();
 
-    public Extraction(Solution solved) {
-        solution = Unfolding.of(solved);
+    /** What comes from the given feeds alone is a utility. */
+    public Extraction(Solution solved, Set<String> utilityFeeds) {
+        solution = Unfolding.of(solved, utilityFeeds);
         passages = Passage.of(solution);
         loops = ClosedLoops.of(solution, passages);
         Journeys graph = Journeys.of(solution, passages);

@@ -12,6 +12,7 @@ import io.pinchline.flowsheet.solver.Flowsheet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -28,6 +29,7 @@ public record Case(
         FluidLibrary library,
         Map<String, Fluid> fluids,
         Optional<Flowsheet> flowsheet,
+        Set<String> utilityFeeds,
         PinchInput pinch,
         Optional<Pricing> pricing,
         List<Located> warnings,
@@ -41,6 +43,7 @@ public record Case(
                 library,
                 fluids,
                 flowsheet,
+                utilityFeeds,
                 pinch,
                 pricing,
                 warningsWith(later.allWarnings()),

@@ -109,6 +109,7 @@ public final class CaseReader {
                 library,
                 own,
                 flowsheet,
+                FeedKeys.utilities(top.find(FEEDS).orElse(Map.of())),
                 pinch,
                 pricing,
                 Stream.concat(remarks.stream(), root.allWarnings().stream().map(written::locate))

@@ -1,5 +1,7 @@
 package io.pinchline.app.casefile;
 
+import static java.util.Objects.requireNonNull;
+
 import io.pinchline.app.keys.Key;
 import io.pinchline.app.keys.Section;
 import io.pinchline.app.keys.Type;
@@ -12,7 +14,10 @@ import io.pinchline.engine.fluid.StreamState;
 import io.pinchline.engine.internal.Names;
 import io.pinchline.engine.quantity.Dimension;
 import io.pinchline.engine.quantity.Quantity;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The {@code feeds} section. */
 final class FeedKeys {
@@ -35,13 +40,24 @@ final class FeedKeys {
     private static final Key<Double> VAPOUR_FRACTION = Key.optional(
             "vapour_fraction", Types.FRACTION, "For a saturated feed, with either `pressure` or `temperature`.");
 
-    static final Type<Section> FEED = Section.of(FLUID, FLOW, TEMPERATURE, PRESSURE, VAPOUR_FRACTION);
+    private static final Key<Boolean> UTILITY = Key.optional(
+            "utility",
+            Types.FLAG,
+            "Whether `pinch` counts it, and all that comes of it, as today's utility and not as a process stream. Default: no.");
+
+    static final Type<Section> FEED = Section.of(FLUID, FLOW, TEMPERATURE, PRESSURE, VAPOUR_FRACTION, UTILITY);
 
     private FeedKeys() {}
 
     /** Whether its flow is left to the unit that it feeds, and so is only nominal. */
     static boolean drawn(Section section) {
         return isDrawn(section.written(FLOW));
+    }
+
+    static Set<String> utilities(Map<String, Section> feeds) {
+        return feeds.keySet().stream()
+                .filter(name -> requireNonNull(feeds.get(name)).find(UTILITY).orElse(false))
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     private static boolean isDrawn(String flow) {

@@ -71,6 +71,7 @@ final class ReboilerKeys {
             Key.optional("clearances", Section.of(ShellAndTubeKeys.BUNDLE), "Diametral.");
     private static final Key<Section> LIMITS = Openings.limits(
             Openings.FLUX_RATIO,
+            ShellAndTubeKeys.LENGTH_RATIO,
             ShellAndTubeKeys.LEAST_VELOCITY,
             ShellAndTubeKeys.MOST_VELOCITY,
             ShellAndTubeKeys.TUBE_MOMENTUM);

@@ -82,7 +82,7 @@ abstract class StreamsCommand extends CaseCommand {
         if (!solution.ok()) {
             return new RunReport(input, solution, false, MethodComparison.NONE);
         }
-        Extraction extraction = new Extraction(solution);
+        Extraction extraction = new Extraction(solution, input.utilityFeeds());
         root.warnings(solution.warnings());
         PinchProblem problem = extraction.refine(problem(input, extraction.streams(), root));
         return solve(input.with(root), problem, Optional.of(extraction));

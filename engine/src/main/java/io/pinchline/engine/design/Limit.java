@@ -17,6 +17,8 @@ public enum Limit {
     MAX_BAFFLE_SPACING("baffle spacing over shell diameter", Dimension.FRACTION),
     MAX_SHELL_NOZZLE_MOMENTUM("shell nozzle momentum", Dimension.MOMENTUM_FLUX),
     MAX_TUBE_NOZZLE_MOMENTUM("tube nozzle momentum", Dimension.MOMENTUM_FLUX),
+    /** The tubes' length over the shell's diameter. */
+    MIN_LENGTH_RATIO("tube length over shell diameter", Dimension.NUMBER),
     /** As a share of the critical heat flux. */
     MAX_FLUX_RATIO("heat flux over the critical", Dimension.FRACTION),
     /** As a share of the velocity that floods a reflux condenser. */

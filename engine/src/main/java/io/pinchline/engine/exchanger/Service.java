@@ -1,11 +1,14 @@
 package io.pinchline.engine.exchanger;
 
+import static java.util.Objects.requireNonNull;
+
 import io.pinchline.engine.fluid.Fluid;
 import io.pinchline.engine.fluid.HeatCurve;
 import io.pinchline.engine.fluid.StreamState;
 import io.pinchline.engine.internal.Roots;
 import io.pinchline.engine.internal.zone.Profile;
 import io.pinchline.engine.notice.Findings;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 
@@ -67,7 +70,13 @@ final class Service {
     }
 
     Operation at(double duty, Findings findings) {
-        StreamState heating = drawn ? hot.state().withFlow(drawnFlow(duty)) : hot.state();
+        Operation drawing = drawn ? drawing(duty, exchanger.hot().pressureDrop().orElse(0)) : null;
+        return drawing != null && !findings.wanted()
+                ? drawing
+                : at(drawing == null ? hot.state() : hot.state().withFlow(drawing.hotOut.flow()), duty, findings);
+    }
+
+    private Operation at(StreamState heating, double duty, Findings findings) {
         Performance performance = perform(heating, duty, findings);
         return new Operation(
                 duty,
@@ -85,17 +94,17 @@ final class Service {
                         findings);
     }
 
-    /** The hot flow that a duty condenses, to leave as saturated liquid at the pressure that this very flow leaves it. */
-    private double drawnFlow(double duty) {
-        double first = condensed(duty, exchanger.hot().pressureDrop().orElse(0));
-        return first == 0
-                ? 0
-                : Roots.fixedPoint(
-                        flow -> condensed(
-                                duty,
-                                perform(hot.state().withFlow(flow), duty, Findings.IGNORED)
-                                        .hotPressureDrop()),
-                        first);
+    /** With the hot flow that a duty condenses, to leave as saturated liquid at the pressure that this very flow leaves it. */
+    private Operation drawing(double duty, double guessedDrop) {
+        AtomicReference<Operation> latest = new AtomicReference<>();
+        Roots.fixedPoint(
+                flow -> {
+                    Operation operation = at(hot.state().withFlow(flow), duty, Findings.IGNORED);
+                    latest.set(operation);
+                    return condensed(duty, operation.performance.hotPressureDrop());
+                },
+                condensed(duty, guessedDrop));
+        return requireNonNull(latest.get());
     }
 
     private double condensed(double duty, double drop) {
@@ -231,7 +240,17 @@ final class Service {
     }
 
     private DoubleUnaryOperator bySize(ToDoubleFunction<Operation> surplus) {
-        return size -> surplus.applyAsDouble(at(direction() * size, Findings.IGNORED));
+        if (!drawn) {
+            return size -> surplus.applyAsDouble(at(direction() * size, Findings.IGNORED));
+        }
+        // The trials close in on the answer, so each one's pressure drop is a good start for the next.
+        double[] dropPerSquare = {0};
+        return size -> {
+            Operation operation = drawing(
+                    size, Math.min(dropPerSquare[0] * size * size, hot.state().pressure() / 4));
+            dropPerSquare[0] = size > 0 ? operation.performance.hotPressureDrop() / (size * size) : 0;
+            return surplus.applyAsDouble(operation);
+        };
     }
 
     /** The heat that brings one stream to the other's inlet temperature. */

@@ -22,6 +22,9 @@ final class ShellLimits {
 
     private static final double LARGEST_NOZZLE = 0.5;
 
+    /** Least area alone would give a vapour a shell too short for its nozzles, and a kettle wider than it is long. */
+    private static final double STUBBIEST = 3;
+
     private final Task task;
     private final TubularDuty duty;
     private final Choices choices;
@@ -30,6 +33,7 @@ final class ShellLimits {
     private final double widest;
     private final double shellMomentum;
     private final double tubeMomentum;
+    private final double stubbiest;
 
     ShellLimits(Task task, TubularDuty duty, Choices choices, ShellUse use) {
         boolean pool = use.boilsInShell();
@@ -45,6 +49,13 @@ final class ShellLimits {
                 ? Double.POSITIVE_INFINITY
                 : task.limit(Limit.MAX_SHELL_NOZZLE_MOMENTUM, 2 * ShellAdvice.IMPINGEMENT, "with an impingement plate");
         tubeMomentum = task.limit(Limit.MAX_TUBE_NOZZLE_MOMENTUM, 4 * ShellAdvice.IMPINGEMENT, "TEMA");
+        boolean proportioned =
+                (duty.stream(Role.HOT).twoPhase() || duty.stream(Role.COLD).twoPhase())
+                        && !choices.given(ShellSpace.LENGTH)
+                        && !choices.given(ShellSpace.DIAMETER);
+        stubbiest = proportioned
+                ? task.limit(Limit.MIN_LENGTH_RATIO, STUBBIEST, "with a change of phase")
+                : choices.limit(Limit.MIN_LENGTH_RATIO).orElse(0);
     }
 
     /** 3 to 8 ft/s for a liquid. For a gas, eq. 5.B.1 with the ideal-gas law in place of pressure and molar mass. */
@@ -112,6 +123,10 @@ final class ShellLimits {
                         Limit.MAX_SHELL_NOZZLE_MOMENTUM,
                         onShell.momentum(duty.stream(tubeSide.other()).first()),
                         shellMomentum);
+    }
+
+    void checkLength(Shell shell, Checks checks) {
+        checks.atLeast(Limit.MIN_LENGTH_RATIO, shell.length() / shell.diameter(), stubbiest);
     }
 
     Checks checkBaffles(Shell shell, Material material, Checks checks) {

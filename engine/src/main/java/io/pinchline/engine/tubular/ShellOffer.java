@@ -44,6 +44,7 @@ record ShellOffer(ShellTrain train, ShellEquipment equipment, boolean baffled) i
     @Override
     public void check(Checks checks) {
         train.checkFlow(checks);
+        train.shared().limits().checkLength(equipment.path().shell(), checks);
         if (baffled) {
             train.shared().limits().checkBaffles(equipment.path().shell(), equipment.material(), checks);
             train.shared().duty().checkTwoPhases(equipment.tubular(), this::zones, checks);

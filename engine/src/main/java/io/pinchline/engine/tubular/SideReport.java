@@ -25,6 +25,9 @@ final class SideReport {
     /** The ranges of a single phase's correlations matter from this share of the area. */
     private static final double WEIGHTY = 0.15;
 
+    /** Of the inlet's pressure. */
+    private static final double THINNING = 0.3;
+
     private final Tally tally;
     private final Role role;
     private final Face face;
@@ -64,12 +67,24 @@ final class SideReport {
         }
         if (side.pressureDrop().isEmpty() && !stream.pooled()) {
             Drop drop = tally.drop(role);
+            thinning(drop.total());
             loss("friction_loss", "Friction loss", drop.friction());
             loss("return_loss", "Bend and return loss", drop.returns());
             loss("nozzle_loss", "Nozzle loss", drop.nozzles());
             if (drop.acceleration() > 0) {
                 loss("acceleration_loss", "Acceleration loss", drop.acceleration());
             }
+        }
+    }
+
+    private void thinning(double drop) {
+        double share = drop / stream.conditions().inlet().pressure();
+        if (share > THINNING && share < 1 && (stream.twoPhase() || stream.expands(stream.first()))) {
+            findings.warn(
+                    "large-pressure-drop",
+                    "the vapour loses {} of its pressure, and above {} it thins so much that the result is rough and the flow may choke; give it a wider path",
+                    Dimension.FRACTION.of(share),
+                    Dimension.FRACTION.of(THINNING));
         }
     }
 
