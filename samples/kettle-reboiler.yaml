@@ -1,6 +1,6 @@
 # Serth (2007), example 10.2. The book finds h 523, U 297 Btu/h.ft2.F, 5,645 lb/h of steam and
-# a kettle of 37 in, with 1.5 % of area to spare. It keeps the steam at 20 psia throughout, as
-# --set units.reboiler.hot.pressure_drop=0psi does; the steam's real loss takes that margin.
+# a kettle of 37 in, with 1.5 % of area to spare. It keeps the steam at 20 psia throughout. Remove
+# hot.pressure_drop to have that loss computed; it takes the whole margin.
 title: Kettle reboiler for a propane-butane mixture
 report_units: us
 
@@ -30,6 +30,7 @@ units:
       fouling: clean
       nozzle: 6 in sch 40
       outlet_nozzle: 3 in sch 40
+      pressure_drop: 0 psi                     # neglected, as in the book
     cold:
       in: feed
       out: {vapour: boil-up, liquid: product}

@@ -11,6 +11,9 @@ final class CompoundChecks {
     /** Past this multiple of the end of its data, a gas's enthalpy is a guess. */
     private static final double FAR_TOO_HOT = 1.35;
 
+    /** In K. */
+    private static final double QUANTUM = 12;
+
     private static final double HIGHEST_PRESSURE = 100e6;
     private static final double HIGHEST_SOUND_PRESSURE = 30e6;
 
@@ -33,7 +36,13 @@ final class CompoundChecks {
         double coldest = vapourFraction < 1
                 ? Math.max(data.meltingPoint(), 0.15 * data.criticalTemperature())
                 : 0.15 * data.criticalTemperature();
-        if (temperature < coldest - 0.01) {
+        if (temperature < QUANTUM && coldest < QUANTUM) {
+            findings.error(
+                    "fluid-range",
+                    "{} would be below {}, where it is a quantum fluid that the equation of state does not describe; define it in the case from its own data",
+                    data.name(),
+                    Dimension.TEMPERATURE.of(QUANTUM));
+        } else if (temperature < coldest - 0.01) {
             findings.error(
                     "fluid-range",
                     "{} would be below {} and freeze; keep it warmer, or at a higher pressure if it is boiling",

@@ -58,6 +58,11 @@ public sealed interface Fluid permits TabulatedFluid, UtilityLiquid, PureFluid, 
 
     String name();
 
+    /** Whether it was given by constants, tables or a curve, and is not a library's. */
+    default boolean defined() {
+        return this instanceof TabulatedFluid || this instanceof CurveFluid;
+    }
+
     /** Where its properties come from. */
     default String source() {
         return "the user's data";

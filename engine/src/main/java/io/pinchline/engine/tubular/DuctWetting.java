@@ -60,7 +60,7 @@ record DuctWetting(
         TubeFlow flow = flow(local);
         Phases phases = local.both();
         boolean level = orientation == Orientation.HORIZONTAL;
-        double shear = orientation == Orientation.REFLUX ? 0 : annular(flow);
+        double shear = orientation == Orientation.REFLUX ? 0 : annular(local, flow);
         DoubleBinaryOperator gravity;
         if (!level) {
             gravity = TwoPhaseFilms.upright(local, perimeter);
@@ -92,13 +92,15 @@ record DuctWetting(
                                 : TwoPhaseMethods.Annular.BOYKO_KRUZHILIN);
     }
 
-    private double annular(TubeFlow flow) {
+    /** A laminar liquid keeps its own low coefficient, which is the book's safe estimate (example 11.3). */
+    private double annular(Local local, TubeFlow flow) {
+        double allLiquid = duct.carry(local.alone(local.both().liquid(), 1)).filmCoefficient(1);
         return switch (annularMethod()) {
             case BREBER ->
                 Condensation.breber(
-                        flow,
+                        allLiquid,
                         methods.frictionMultiplier(flow, flow.vapourOverLiquid(FRICTION_EXPONENT), FRICTION_EXPONENT));
-            case BOYKO_KRUZHILIN -> Condensation.boykoKruzhilin(flow);
+            case BOYKO_KRUZHILIN -> Condensation.boykoKruzhilin(allLiquid, flow);
             case SHAH -> Condensation.shah(flow);
         };
     }

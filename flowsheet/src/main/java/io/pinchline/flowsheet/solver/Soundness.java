@@ -123,7 +123,9 @@ final class Soundness {
                 if (!missing.isEmpty()) {
                     faults.add(Notice.of(
                             "missing-property",
-                            List.of("fluids", fluid.name()),
+                            fluid.defined()
+                                    ? List.of("fluids", fluid.name())
+                                    : List.of("units", node.unit().name()),
                             "fluid {} has no {}, which {} needs for {}; add what is missing, or give that side a"
                                     + " film_coefficient and a pressure_drop",
                             fluid.name(),

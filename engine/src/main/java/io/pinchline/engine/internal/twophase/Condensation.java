@@ -60,14 +60,14 @@ public final class Condensation {
         return Numbers.clamp(1.5 - velocity, 0, 1) * Numbers.clamp(3 - 2 * flow.martinelli(), 0, 1);
     }
 
-    /** Annular flow by Breber, eq. 11.55, from the friction over the all-liquid one. */
-    public static double breber(TubeFlow flow, double multiplier) {
-        return flow.liquidCoefficient(1, 1 / 3.0) * Math.pow(multiplier, 0.45);
+    /** Annular flow by Breber, eq. 11.55, from the coefficient of the whole flow as liquid and the friction over its. */
+    public static double breber(double allLiquid, double multiplier) {
+        return allLiquid * Math.pow(multiplier, 0.45);
     }
 
     /** Boyko and Kruzhilin; eq. 11.50. */
-    public static double boykoKruzhilin(TubeFlow flow) {
-        return flow.liquidCoefficient(1, 1 / 3.0)
+    public static double boykoKruzhilin(double allLiquid, TubeFlow flow) {
+        return allLiquid
                 * Math.sqrt(1
                         + flow.quality()
                                 * flow.phases().buoyancy()
@@ -77,7 +77,7 @@ public final class Condensation {
     /** Shah; eq. 11.56, which would fall to nothing in the last of the vapour. */
     public static double shah(TubeFlow flow) {
         double x = Math.min(0.99, flow.quality());
-        return flow.liquidCoefficient(1, 0.4)
+        return flow.liquidCoefficient(1)
                 * (Math.pow(1 - x, 0.8)
                         + 3.8
                                 * Math.pow(x, 0.76)

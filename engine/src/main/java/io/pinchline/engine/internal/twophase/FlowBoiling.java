@@ -14,7 +14,7 @@ public record FlowBoiling(double convection, double suppression, boolean inSquar
         double enhancement = Math.max(1, 2.35 * Math.pow(1 / flow.martinelli() + 0.213, 0.736));
         double reynolds = (1 - flow.quality()) * flow.reynolds() * Math.pow(enhancement, 1.25);
         return new FlowBoiling(
-                enhancement * flow.liquidCoefficient(1 - flow.quality(), 0.4),
+                enhancement * flow.liquidCoefficient(1 - flow.quality()),
                 1 / (1 + 2.53e-6 * Math.pow(reynolds, 1.17)),
                 false);
     }
@@ -31,7 +31,7 @@ public record FlowBoiling(double convection, double suppression, boolean inSquar
                 0.35);
         double reynolds = (1 - flow.quality()) * flow.reynolds();
         return new FlowBoiling(
-                enhancement * flow.liquidCoefficient(1 - flow.quality(), 0.4),
+                enhancement * flow.liquidCoefficient(1 - flow.quality()),
                 1 / (1 + 0.055 * Math.pow(enhancement, 0.1) * Math.pow(reynolds, 0.16)),
                 true);
     }

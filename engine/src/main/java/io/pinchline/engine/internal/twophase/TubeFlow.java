@@ -123,11 +123,11 @@ public record TubeFlow(Phases phases, double quality, double massFlux, double di
         return 1 / (1 + Math.pow(massFlux / (2440 * martinelliAtHalf()), 1 / 0.9));
     }
 
-    /** The liquid's coefficient for a share of the flow: 0.023 Re^0.8, and Pr to the given power. */
-    public double liquidCoefficient(double share, double prandtlPower) {
+    /** The liquid's coefficient for a share of the flow: 0.023 Re^0.8 Pr^0.4; eq. 9.75. */
+    public double liquidCoefficient(double share) {
         return 0.023
                 * Math.pow(share * reynolds(), 0.8)
-                * Math.pow(phases.liquid().prandtl(), prandtlPower)
+                * Math.pow(phases.liquid().prandtl(), 0.4)
                 * phases.liquid().conductivity()
                 / diameter;
     }
