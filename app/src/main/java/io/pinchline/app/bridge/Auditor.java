@@ -3,8 +3,8 @@ package io.pinchline.app.bridge;
 import io.pinchline.engine.notice.Notice;
 import io.pinchline.engine.quantity.Dimension;
 import io.pinchline.flowsheet.solver.Solution;
+import io.pinchline.flowsheet.unit.Exchanger;
 import io.pinchline.flowsheet.unit.Mixer;
-import io.pinchline.flowsheet.unit.Pump;
 import io.pinchline.pinch.problem.Kind;
 import io.pinchline.pinch.problem.PinchProblem;
 import io.pinchline.pinch.problem.ProcessStream;
@@ -86,7 +86,7 @@ final class Auditor {
                 Kind kind = !oneKind ? change.kind() : heated.contains(way.out()) ? Kind.COLD : Kind.HOT;
                 shares.merge(way.unit().name(), -gainAbove(way, change, kind), Double::sum);
                 mixed.merge(way.unit().name(), Math.abs(change.heat()), Double::sum);
-            } else if (way.unit() instanceof Pump && loops.carriers().contains(way.in()) && change.heat() != 0) {
+            } else if (way.conveys() && loops.carriers().contains(way.in()) && change.heat() != 0) {
                 shares.merge(way.unit().name(), -gainAbove(way, change, change.kind()), Double::sum);
             }
         }
@@ -156,7 +156,9 @@ final class Auditor {
 
     private List<Notice> closeApproaches() {
         return solution.units().values().stream()
-                .filter(result -> result.figure("min_approach").isPresent() && result.value("duty") != 0)
+                .filter(result -> result.unit() instanceof Exchanger
+                        && result.figure("min_approach").isPresent()
+                        && result.value("duty") != 0)
                 .filter(result -> result.value("min_approach") < leastApproach(result) - 1e-6)
                 .map(result -> Notice.of(
                         "closer-than-dtmin",

@@ -3,7 +3,6 @@ package io.pinchline.app.bridge;
 import static java.util.Objects.requireNonNull;
 
 import io.pinchline.flowsheet.solver.Solution;
-import io.pinchline.flowsheet.unit.Pump;
 import io.pinchline.pinch.problem.Kind;
 import io.pinchline.pinch.problem.PinchProblem;
 import io.pinchline.pinch.problem.ProcessStream;
@@ -53,12 +52,12 @@ public final class Extraction {
                 journeys.stream().collect(Collectors.groupingBy(Journeys.Journey::from));
         Map<String, List<Journeys.Journey>> ending =
                 journeys.stream().collect(Collectors.groupingBy(Journeys.Journey::to));
-        // A pump parts two journeys, but to the reader they are one stream.
+        // A pump or a pipe parts two journeys, but to the reader they are one stream.
         Map<Journeys.Journey, Journeys.Journey> next = new HashMap<>();
         for (Passage way : passages) {
             List<Journeys.Journey> before = ending.getOrDefault(way.in(), List.of());
             List<Journeys.Journey> after = starting.getOrDefault(way.out(), List.of());
-            if (way.unit() instanceof Pump
+            if (way.conveys()
                     && way.effect() == Passage.Effect.PROCESS
                     && before.size() == 1
                     && after.size() == 1

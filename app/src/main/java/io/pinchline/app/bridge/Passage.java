@@ -4,9 +4,11 @@ import io.pinchline.engine.fluid.Phase;
 import io.pinchline.engine.fluid.Property;
 import io.pinchline.engine.fluid.StreamState;
 import io.pinchline.flowsheet.solver.Solution;
-import io.pinchline.flowsheet.unit.Exchanger;
+import io.pinchline.flowsheet.unit.Exchanging;
 import io.pinchline.flowsheet.unit.Mixer;
+import io.pinchline.flowsheet.unit.Piping;
 import io.pinchline.flowsheet.unit.Port;
+import io.pinchline.flowsheet.unit.Pump;
 import io.pinchline.flowsheet.unit.Separator;
 import io.pinchline.flowsheet.unit.Unit;
 import java.util.ArrayList;
@@ -53,6 +55,11 @@ record Passage(Unit unit, String in, String out, Effect effect, double heat) {
         return passages;
     }
 
+    /** Whether the unit only moves the stream, and changes its heat by the way. */
+    boolean conveys() {
+        return unit instanceof Pump || unit instanceof Piping;
+    }
+
     /** What happens to the flow that enters. A mixer's inlets are let down first, and then pass heat to each other. */
     Change change(Solution solution) {
         StreamState first = solution.stream(in);
@@ -62,7 +69,7 @@ record Passage(Unit unit, String in, String out, Effect effect, double heat) {
 
     /** This side's coefficient in W/m2.K, with its fouling, if the unit has one. */
     OptionalDouble film(Solution solution) {
-        if (!(unit instanceof Exchanger exchanger)) {
+        if (!(unit instanceof Exchanging exchanger)) {
             return OptionalDouble.empty();
         }
         boolean hot = exchanger.hotIn().equals(in);
@@ -82,7 +89,9 @@ record Passage(Unit unit, String in, String out, Effect effect, double heat) {
     }
 
     private static Effect effect(Solution.UnitResult result, StreamState in, StreamState out) {
-        if (isProcessDuty(result) || (result.unit() instanceof Separator && in.phase() == Phase.TWO_PHASE)) {
+        if (isProcessDuty(result)
+                || result.unit() instanceof Piping
+                || (result.unit() instanceof Separator && in.phase() == Phase.TWO_PHASE)) {
             return Effect.PROCESS;
         }
         if (result.figure("duty").isPresent()) {

@@ -1,7 +1,6 @@
 package io.pinchline.app.bridge;
 
 import io.pinchline.engine.fluid.StreamState;
-import io.pinchline.engine.notice.Figure;
 import io.pinchline.flowsheet.solver.Solution;
 import io.pinchline.flowsheet.unit.Exchanger;
 import io.pinchline.flowsheet.unit.Heater;
@@ -97,15 +96,12 @@ final class Unfolding {
     private void add(Exchanger unit, Solution.UnitResult result) {
         String name = unit.name();
         double duty = result.value("duty");
-        List<Figure> ofOneStream = result.figures().stream()
-                .filter(figure -> !figure.key().equals("min_approach"))
-                .toList();
         boolean heats = unit.draws() || utilities.contains(unit.hotIn());
         if (utilities.contains(unit.coldIn())) {
             if (!heats) {
                 units.put(
                         name,
-                        new Solution.UnitResult(supplying(name, unit.hotIn(), unit.hotOut(), -duty), ofOneStream));
+                        new Solution.UnitResult(supplying(name, unit.hotIn(), unit.hotOut(), -duty), result.figures()));
             }
             return;
         }
@@ -113,7 +109,7 @@ final class Unfolding {
         units.put(
                 name,
                 heats
-                        ? new Solution.UnitResult(supplying(name, unit.coldIn(), out, duty), ofOneStream)
+                        ? new Solution.UnitResult(supplying(name, unit.coldIn(), out, duty), result.figures())
                         : new Solution.UnitResult(
                                 new Exchanger(name, unit.hotIn(), unit.hotOut(), unit.coldIn(), out, unit.model()),
                                 result.figures()));

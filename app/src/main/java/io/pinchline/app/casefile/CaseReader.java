@@ -4,7 +4,6 @@ import io.pinchline.app.keys.Key;
 import io.pinchline.app.keys.Place;
 import io.pinchline.app.keys.Purpose;
 import io.pinchline.app.keys.Section;
-import io.pinchline.app.keys.Type;
 import io.pinchline.app.keys.Types;
 import io.pinchline.app.source.BadInputException;
 import io.pinchline.app.source.KeyPath;
@@ -41,11 +40,7 @@ public final class CaseReader {
             Key.optional("report_units", Types.choice(UnitSystem.class), "`--units` overrides it. Default: metric.");
     private static final Key<List<String>> LIBRARY = Key.optional(
             "fluid_library",
-            Type.of(
-                    "a file, or a list of them",
-                    (value, place) -> value instanceof Value.Text file
-                            ? List.of(file.text())
-                            : Types.list("files", Types.TEXT).reader().apply(value, place)),
+            Types.oneOrList("a file, or a list of them", Types.TEXT),
             "ChemSep XML, relative to the case. Its compounds hide the built-in ones, except water.");
     private static final Key<Map<String, Section>> FLUIDS = Key.optional(
             "fluids",

@@ -2,8 +2,11 @@ package io.pinchline.app.casefile;
 
 import io.pinchline.app.keys.Key;
 import io.pinchline.app.keys.Section;
+import io.pinchline.app.keys.Type;
 import io.pinchline.app.keys.Types;
+import io.pinchline.engine.catalog.TypicalU;
 import io.pinchline.engine.exchanger.Conductance;
+import io.pinchline.engine.exchanger.Estimate;
 import io.pinchline.engine.exchanger.FlowPattern;
 import io.pinchline.engine.exchanger.Role;
 import io.pinchline.engine.internal.Names;
@@ -26,6 +29,10 @@ final class ConductanceKeys {
             "u",
             Types.notNegative(Dimension.COEFFICIENT),
             "The overall coefficient; the sides' `fouling` adds to it. Two `film_coefficient`s can take its place.");
+    private static final Key<TypicalU> SERVICE = Key.optional(
+            "service",
+            Type.text("a service", TypicalU::named),
+            "In place of `u`, for a first estimate: gives a typical range of U and of area.");
     private static final Key<Double> AREA = Key.optional("area", Types.notNegative(Dimension.AREA), "The surface.");
     private static final Key<Arrangement> PATTERN =
             Key.optional("pattern", Types.choice(Arrangement.class), "Default: counter.");
@@ -39,13 +46,18 @@ final class ConductanceKeys {
                     "exchanger",
                     "An exchanger without geometry. Rated without a size, it reports the `ua` and, given `u`, the `area`"
                             + " that it needs.",
-                    List.of(UA, U, AREA, PATTERN, SHELLS, MIXED),
+                    List.of(UA, U, SERVICE, AREA, PATTERN, SHELLS, MIXED),
                     section -> {
+                        if (section.has(SERVICE)) {
+                            section.refuse(List.of(U, UA), "a service stands for U; remove one of them");
+                        }
                         onlyWith(section, SHELLS, Arrangement.MULTIPASS);
                         onlyWith(section, MIXED, Arrangement.CROSSFLOW);
                     },
-                    section -> new Conductance(
-                            pattern(section), section.number(UA), section.number(U), section.number(AREA)));
+                    section -> section.has(SERVICE)
+                            ? new Estimate(pattern(section), section.get(SERVICE), section.number(AREA))
+                            : new Conductance(
+                                    pattern(section), section.number(UA), section.number(U), section.number(AREA)));
 
     private ConductanceKeys() {}
 

@@ -9,10 +9,10 @@ import io.pinchline.app.keys.Types;
 import io.pinchline.app.source.Value;
 import io.pinchline.engine.catalog.Material;
 import io.pinchline.engine.catalog.Pipe;
+import io.pinchline.engine.exchanger.FilmMethod;
 import io.pinchline.engine.exchanger.Role;
 import io.pinchline.engine.notice.InvalidInputException;
 import io.pinchline.engine.quantity.Dimension;
-import io.pinchline.engine.tubular.FilmMethod;
 import java.util.List;
 
 /** Keys and kinds of value that all equipment with tubes shares. */
@@ -57,6 +57,29 @@ final class GeometryKeys {
             Key.optional("wall_conductivity", Types.positive(Dimension.CONDUCTIVITY), "Overrides the material's.");
 
     static final List<Key<?>> WALL_KEYS = List.of(WALL_MATERIAL, WALL_CONDUCTIVITY, FILM_METHOD, TwoPhaseKeys.METHODS);
+
+    /** For equipment whose material is never searched. */
+    static final Key<Material> FIXED_MATERIAL = Key.optional("material", MATERIAL, "Default: carbon-steel.");
+
+    static final List<Key<?>> FIXED_WALL_KEYS =
+            List.of(FIXED_MATERIAL, WALL_CONDUCTIVITY, FILM_METHOD, TwoPhaseKeys.METHODS);
+
+    /** In m2.K/W: an assumption, where the maker's figure is not known. */
+    private static final double USUAL_DOUBLE_WALL = 2e-4;
+
+    static final Key<Double> DOUBLE_WALL = Key.optional(
+            "double_wall",
+            Type.of("yes, no or a resistance", (value, place) -> {
+                if (!(value instanceof Value.Text text) || !text.text().matches("\\p{L}+")) {
+                    return Types.notNegative(Dimension.FOULING).reader().apply(value, place);
+                }
+                boolean doubled = Types.FLAG.reader().apply(value, place);
+                if (doubled) {
+                    place.defaulted(Dimension.FOULING.of(USUAL_DOUBLE_WALL), "an assumption");
+                }
+                return doubled ? USUAL_DOUBLE_WALL : 0;
+            }),
+            "What a second tube wall adds, on the outer surface. `yes` assumes 0.0002 m2.K/W.");
 
     private GeometryKeys() {}
 

@@ -116,9 +116,7 @@ final class ReboilerKeys {
 
     private static Line line(Value value, Place place) {
         int before = place.errorCount();
-        List<Line.Piece> pieces = value instanceof Value.Items
-                ? Types.list("pieces", PIECE).reader().apply(value, place)
-                : List.of(PIECE.reader().apply(value, place));
+        List<Line.Piece> pieces = Types.oneOrList("pieces", PIECE).reader().apply(value, place);
         if (place.errorCount() > before) {
             throw new InvalidInputException(List.of());
         }

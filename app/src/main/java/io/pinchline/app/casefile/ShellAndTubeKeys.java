@@ -137,7 +137,15 @@ final class ShellAndTubeKeys {
             "Equal shells, in series and in parallel.",
             Key.all(
                     List.of(GeometryKeys.TUBE_SIDE, TEMA, SHELL_DIAMETER, SERIES, PARALLEL),
-                    List.of(TUBES, TUBESHEET, BAFFLES, CLEARANCES, SHELL_METHOD, PLATE, TwoPhaseKeys.ORIENTATION),
+                    List.of(
+                            TUBES,
+                            TUBESHEET,
+                            BAFFLES,
+                            CLEARANCES,
+                            SHELL_METHOD,
+                            PLATE,
+                            TwoPhaseKeys.ORIENTATION,
+                            GeometryKeys.DOUBLE_WALL),
                     GeometryKeys.WALL_KEYS,
                     List.of(LIMITS)),
             ShellAndTubeKeys::conflicts,
@@ -233,6 +241,7 @@ final class ShellAndTubeKeys {
         }
         section.find(TwoPhaseKeys.METHODS).ifPresent(unit::twoPhaseMethods);
         section.find(TUBESHEET).ifPresent(unit::tubesheet);
+        section.find(GeometryKeys.DOUBLE_WALL).ifPresent(unit::doubleWall);
         section.find(PLATE).ifPresent(unit::impingementPlate);
         section.find(CLEARANCES).ifPresent(gaps -> {
             gaps.find(BUNDLE).ifPresent(unit::bundleClearance);

@@ -4,8 +4,8 @@ import io.pinchline.app.keys.Key;
 import io.pinchline.app.keys.Section;
 import io.pinchline.app.keys.Type;
 import io.pinchline.app.keys.Types;
-import io.pinchline.engine.tubular.Orientation;
-import io.pinchline.engine.tubular.TwoPhaseMethods;
+import io.pinchline.engine.exchanger.Orientation;
+import io.pinchline.engine.exchanger.TwoPhaseMethods;
 import java.util.List;
 
 /** The keys that choose how boiling and condensing are calculated. */

@@ -62,6 +62,9 @@ final class TwoStreamKeys {
             PRESSURE_DROP,
             MAX_PRESSURE_DROP);
 
+    /** Those that tell of the surface and not of the stream. */
+    static final List<Key<?>> SURFACE_KEYS = List.of(FOULING, FILM_COEFFICIENT, PRESSURE_DROP, MAX_PRESSURE_DROP);
+
     static final List<Key<?>> TARGET_KEYS = List.of(DUTY, APPROACH);
 
     private final Key<Section> hot;
@@ -124,16 +127,21 @@ final class TwoStreamKeys {
         });
     }
 
-    private static Side side(Section section, Equipment model) {
+    static Side side(Section section, Equipment model) {
         // A model that needs no properties has no geometry: its U is as given, and it computes no pressure drop.
         boolean geometry = !model.needs(Role.HOT, Side.CLEAN).isEmpty();
         if (!geometry && !section.has(PRESSURE_DROP)) {
             section.place().at(PRESSURE_DROP).defaulted(Dimension.PRESSURE_DIFFERENCE.of(0), "");
         }
+        if (geometry) {
+            section.getOr(FOULING, Dimension.FOULING.of(0));
+        }
+        return side(section);
+    }
+
+    static Side side(Section section) {
         return new Side(
-                geometry
-                        ? section.getOr(FOULING, Dimension.FOULING.of(0))
-                        : section.find(FOULING).orElse(0.0),
+                section.find(FOULING).orElse(0.0),
                 section.number(FILM_COEFFICIENT),
                 section.number(PRESSURE_DROP),
                 section.number(MAX_PRESSURE_DROP));
@@ -145,9 +153,14 @@ final class TwoStreamKeys {
     }
 
     private Optional<Target> target(Section section) {
+        return target(section, role -> section.find(role.pick(hot, cold)));
+    }
+
+    /** Reports it if there are several. */
+    static Optional<Target> target(Section section, Function<Role, Optional<Section>> sides) {
         Map<String, Target> given = new LinkedHashMap<>();
         for (Role role : Role.values()) {
-            section.find(role.pick(hot, cold)).ifPresent(side -> {
+            sides.apply(role).ifPresent(side -> {
                 side.find(InlineKeys.OUTLET_TEMPERATURE)
                         .ifPresent(value -> given.put(
                                 role.key() + ".outlet_temperature", new Target.OutletTemperature(role, value)));

@@ -1,6 +1,7 @@
 package io.pinchline.app.casefile;
 
 import io.pinchline.app.keys.Key;
+import io.pinchline.app.keys.Options;
 import io.pinchline.app.keys.Section;
 import io.pinchline.app.keys.Type;
 import io.pinchline.app.keys.Types;
@@ -31,7 +32,11 @@ final class UnitKeys {
             DoublePipeKeys.DOUBLE_PIPE,
             ShellAndTubeKeys.SHELL_AND_TUBE,
             ReboilerKeys.KETTLE,
-            ReboilerKeys.THERMOSYPHON);
+            ReboilerKeys.THERMOSYPHON,
+            AirCoolerKeys.AIR_COOLER,
+            PlateKeys.PLATE_PACK,
+            TankKeys.TANK_HEATER,
+            PipeKeys.PIPE);
 
     static final Key<UnitType> TYPE = Key.required("type", Types.choice(byName()), "The kind of unit.");
 
@@ -43,6 +48,9 @@ final class UnitKeys {
                     value.origin().line() == 0
                             ? "the case has no such unit; check its name"
                             : "type is missing; add it (" + TYPE.type().description() + ")");
+        }
+        if (Options.isSearch(type.get())) {
+            return TypeList.read(value, type.get(), place);
         }
         return TYPE.type()
                 .read(type.get(), place.at(TYPE))

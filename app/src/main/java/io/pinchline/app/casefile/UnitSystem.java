@@ -21,6 +21,11 @@ public enum UnitSystem {
             case PRESSURE_DIFFERENCE -> pick("kPa", "bar", "psi");
             case MASS_FLOW -> pick("kg/s", "kg/s", "lb/h");
             case VOLUME_FLOW -> pick("m3/s", "m3/h", "gpm");
+            case DRAFT -> pick("Pa", "Pa", "inH2O");
+            case RECOVERY_RATE -> pick("L/h", "L/h", "gph");
+            case AIR_FLOW -> pick("m3/s", "m3/s", "cfm");
+            case VOLUME -> pick("m3", "L", "gal");
+            case LINEAR_POWER -> pick("W/m", "W/m", "Btu/h.ft");
             case POWER -> pick("kW", "kW", "Btu/h");
             case SHAFT_POWER -> pick("kW", "kW", "hp");
             case MOMENTUM_FLUX -> pick("kg/m.s2", "kg/m.s2", "lb/ft.s2");
@@ -28,7 +33,7 @@ public enum UnitSystem {
             case SHORT_LENGTH -> pick("mm", "mm", "in");
             case AREA -> pick("m2", "m2", "ft2");
             case VELOCITY -> pick("m/s", "m/s", "ft/s");
-            case TIME -> "s";
+            case TIME -> pick("s", "min", "min");
             case DENSITY -> pick("kg/m3", "kg/m3", "lb/ft3");
             case VISCOSITY -> pick("mPa.s", "cP", "cP");
             case SURFACE_TENSION -> pick("mN/m", "mN/m", "dyn/cm");

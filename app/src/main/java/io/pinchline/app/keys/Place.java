@@ -45,6 +45,11 @@ public final class Place {
         return new Place(List.of(), log);
     }
 
+    /** This place, for a unit that is to be searched whatever it leaves open. Its defaults are the winner's, and are not listed here. */
+    public Place forDesign() {
+        return new Place(path, new Log(Purpose.DESIGN_RATED, log.errors, log.warnings, new ArrayList<>()));
+    }
+
     public Purpose purpose() {
         return log.purpose;
     }
@@ -82,7 +87,7 @@ public final class Place {
     }
 
     public List<Notice> allErrors() {
-        return List.copyOf(log.errors);
+        return log.errors.stream().distinct().toList();
     }
 
     public List<Notice> allWarnings() {

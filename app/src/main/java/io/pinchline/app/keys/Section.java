@@ -14,18 +14,18 @@ import java.util.Set;
 
 /** A map of known keys, with every value read. Opening one reports all its unknown, missing and faulty keys. */
 public final class Section {
-    private final Value.Entries written;
+    private final Map<String, Value> written;
     private final Place place;
     private final Map<String, Object> values = new HashMap<>();
     private final Set<String> misspelt = new HashSet<>();
     private final boolean sound;
 
-    private Section(Value.Entries written, Place place, List<Key<?>> keys) {
+    private Section(Map<String, Value> written, Place place, List<Key<?>> keys) {
         this.written = written;
         this.place = place;
         int before = place.errorCount();
 
-        written.entries().forEach((name, value) -> {
+        written.forEach((name, value) -> {
             Optional<Key<?>> known =
                     keys.stream().filter(key -> key.name().equals(name)).findFirst();
             if (known.isPresent()) {
@@ -48,11 +48,16 @@ public final class Section {
     public static Type<Section> of(List<Key<?>> keys) {
         return new Type<>("a map", keys, (value, place) -> {
             if (value instanceof Value.Entries map) {
-                return new Section(map, place, keys);
+                return new Section(map.entries(), place, keys);
             }
             throw new IllegalArgumentException("a map of keys is needed here; give "
                     + Names.list(keys.stream().map(Key::name).toList(), 6) + ", each as 'key: value'");
         });
+    }
+
+    /** One in which nothing is written. */
+    public static Section empty(Place place) {
+        return new Section(Map.of(), place, List.of());
     }
 
     public static Type<Section> of(Key<?>... keys) {
@@ -70,7 +75,7 @@ public final class Section {
 
     /** Whether the key was written, even with a faulty value. */
     public boolean has(Key<?> key) {
-        return written.entries().containsKey(key.name());
+        return written.containsKey(key.name());
     }
 
     /** Whether an unknown key was reported as a likely misspelling of this one. */
@@ -85,7 +90,7 @@ public final class Section {
 
     /** The text that was written for a key, or nothing if that was no text. */
     public String written(Key<?> key) {
-        return written.entries().get(key.name()) instanceof Value.Text text ? text.text() : "";
+        return written.get(key.name()) instanceof Value.Text text ? text.text() : "";
     }
 
     @SuppressWarnings("unchecked") // each value was stored by the type of the key of that name

@@ -97,6 +97,16 @@ public final class Types {
         });
     }
 
+    /** One item, or a list of them. */
+    public static <T> Type<List<T>> oneOrList(String description, Type<T> item) {
+        return new Type<>(
+                description,
+                item.children(),
+                (value, place) -> value instanceof Value.Items
+                        ? list(description, item).reader().apply(value, place)
+                        : List.of(item.reader().apply(value, place)));
+    }
+
     /** A map whose keys are the user's names. Faulty entries are reported and left out. */
     public static <T> Type<Map<String, T>> named(String description, Type<T> entry) {
         return Type.of(description, (value, place) -> {

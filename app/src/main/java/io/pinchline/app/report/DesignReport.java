@@ -4,6 +4,7 @@ import io.pinchline.app.casefile.CaseReader;
 import io.pinchline.app.keys.Place;
 import io.pinchline.app.source.Located;
 import io.pinchline.app.study.DesignStudy;
+import io.pinchline.app.study.TypeAdvice;
 import io.pinchline.engine.design.Candidate;
 import io.pinchline.engine.design.Design;
 import io.pinchline.engine.notice.Notice;
@@ -44,9 +45,12 @@ public record DesignReport(DesignStudy study, boolean all, Optional<String> writ
             designs.object(name)
                     .put("evaluated", design.evaluated())
                     .put(
+                            "advice",
+                            TypeAdvice.of(design).stream().map(display::show).toList())
+                    .put(
                             "candidates",
                             design.candidates().stream()
-                                    .map(candidate -> candidate(candidate, unit.type(), display))
+                                    .map(candidate -> candidate(candidate, display))
                                     .toList());
         });
         json.putDefaults(defaults());
@@ -67,12 +71,12 @@ public record DesignReport(DesignStudy study, boolean all, Optional<String> writ
                 .toList();
     }
 
-    private static Json candidate(Candidate candidate, String type, Display display) {
+    private static Json candidate(Candidate candidate, Display display) {
         Json json = new Json()
                 .put("feasible", candidate.feasible())
                 .put("reasons", candidate.reasons().stream().map(display::show).toList());
         candidate.geometry().forEach(json.object("geometry")::put);
-        json.object("result").put("type", type).putFigures(candidate.result());
+        json.object("result").put("type", candidate.equipment().type()).putFigures(candidate.result());
         if (!candidate.result().isEmpty()) {
             json.put("pumping_power", candidate.pumpingPower()).put("annual_cost", candidate.annualCost());
         }

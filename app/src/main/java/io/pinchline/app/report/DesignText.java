@@ -3,10 +3,11 @@ package io.pinchline.app.report;
 import static java.util.Objects.requireNonNull;
 
 import io.pinchline.app.study.DesignStudy;
+import io.pinchline.app.study.TypeAdvice;
 import io.pinchline.engine.design.Candidate;
 import io.pinchline.engine.design.Design;
 import io.pinchline.engine.notice.Message;
-import io.pinchline.flowsheet.unit.Exchanger;
+import io.pinchline.flowsheet.unit.Exchanging;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -44,14 +45,12 @@ final class DesignText {
         return page.toString();
     }
 
-    private void unit(Exchanger unit, Design design) {
+    private void unit(Exchanging unit, Design design) {
         List<Ranked> ranked = IntStream.range(0, design.candidates().size())
                 .mapToObj(i -> new Ranked(i + 1, design.candidates().get(i), unit))
                 .toList();
         String money = study.input().pinch().currency() + "/y";
-        CandidateTables tables = unit.type().equals("double-pipe")
-                ? new HairpinTables(page, money, report.all())
-                : new ShellTables(page, display, money);
+        CandidateTables tables = tables(unit.type(), money);
         Ranked first = ranked.get(0);
         page.gap();
         if (first.candidate().feasible()) {
@@ -65,6 +64,26 @@ final class DesignText {
                     first.candidate().reasons().get(0));
         }
         tables.write(ranked);
+        if (ranked.get(0).value("type") != null) {
+            page.heading("What each is");
+            ranked.stream()
+                    .filter(one -> one.value("area") != null)
+                    .forEach(one -> page.item(page.sentence(
+                            "#{}: {}.",
+                            one.rank(),
+                            tables(one.candidate().equipment().type(), money).describe(one))));
+            page.heading("Choosing a type");
+            TypeAdvice.of(design).forEach(advice -> page.item(display.show(advice)));
+        }
+    }
+
+    /** A type that has no tables of its own is shown by the labels of its figures. */
+    private CandidateTables tables(String type, String money) {
+        return switch (type) {
+            case "double-pipe" -> new HairpinTables(page, money, report.all());
+            case "shell-and-tube", "kettle-reboiler" -> new ShellTables(page, display, money);
+            default -> new FigureTables(page, display, money);
+        };
     }
 
     private void why(List<Ranked> ranked, Design design, CandidateTables tables) {

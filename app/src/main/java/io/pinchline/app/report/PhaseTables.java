@@ -3,11 +3,8 @@ package io.pinchline.app.report;
 import io.pinchline.engine.exchanger.Role;
 import io.pinchline.engine.notice.Figure;
 import io.pinchline.flowsheet.solver.Solution;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 /** The parts of a run's text that tell of boiling and condensing. */
 final class PhaseTables {
     private static final Pattern ZONE = Pattern.compile("(hot|cold)\\.zones\\.(\\w+)\\.duty_share");
-    private static final Pattern GROUP = Pattern.compile("(?!hot\\.|cold\\.)(\\w+)\\..*");
 
     private record Row(Solution.UnitResult result, String side, String zone) {
         @Nullable
@@ -28,7 +24,7 @@ final class PhaseTables {
 
     private PhaseTables() {}
 
-    static void write(List<Solution.UnitResult> results, Page page, Display display) {
+    static void write(List<Solution.UnitResult> results, Page page) {
         List<Row> sides = results.stream()
                 .flatMap(result -> Arrays.stream(Role.values()).map(role -> new Row(result, role.key(), "")))
                 .filter(row -> row.value("condensed") != null || row.value("vaporised") != null)
@@ -59,22 +55,5 @@ final class PhaseTables {
                         .column("Of the area", row -> row.value("area_share"))
                         .column("Film coefficient", row -> row.value("film_coefficient"))
                         .column("U fouled", row -> row.value("u_fouled")));
-        results.forEach(result -> groups(result, page, display));
-    }
-
-    /** Figures that a unit has under a heading of its own, such as a kettle's vessel. */
-    private static void groups(Solution.UnitResult result, Page page, Display display) {
-        Map<String, List<Figure>> groups = new LinkedHashMap<>();
-        for (Figure figure : result.figures()) {
-            Matcher key = GROUP.matcher(figure.key());
-            if (key.matches()) {
-                groups.computeIfAbsent(key.group(1), name -> new ArrayList<>()).add(figure);
-            }
-        }
-        groups.forEach((name, figures) -> page.add(
-                result.unit().name() + ": " + name.replace('_', ' '),
-                page.table(figures)
-                        .column("Result", Figure::label)
-                        .column("Value", figure -> display.show(figure.value()))));
     }
 }

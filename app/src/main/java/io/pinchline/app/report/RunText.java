@@ -8,6 +8,7 @@ import io.pinchline.engine.notice.Figure;
 import io.pinchline.engine.quantity.Dimension;
 import io.pinchline.engine.quantity.Quantity;
 import io.pinchline.flowsheet.solver.Solution;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,11 +17,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The text of a {@link RunReport}. */
 final class RunText {
+    private static final Pattern GROUP = Pattern.compile("(?!hot\\.|cold\\.)(\\w+)\\..*");
+
     private final RunReport report;
     private final Solution solution;
     private final Display display;
@@ -63,8 +68,9 @@ final class RunText {
                 .collect(Collectors.partitioningBy(
                         result -> result.figure("lmtd").isPresent()));
         exchangers(requireNonNull(byKind.get(true)));
-        PhaseTables.write(requireNonNull(byKind.get(true)), page, display);
+        PhaseTables.write(requireNonNull(byKind.get(true)), page);
         otherUnits(requireNonNull(byKind.get(false)));
+        solution.units().values().forEach(this::groups);
         if (report.details()) {
             solution.units().values().forEach(this::datasheet);
         }
@@ -178,7 +184,9 @@ final class RunText {
                 .column("Unit", row -> row.unit().name())
                 .column("Type", row -> row.unit().type());
         Map<String, String> labels = new LinkedHashMap<>();
-        shown.forEach(result -> result.figures().forEach(figure -> labels.putIfAbsent(figure.key(), figure.label())));
+        shown.forEach(result -> result.figures().stream()
+                .filter(figure -> !GROUP.matcher(figure.key()).matches())
+                .forEach(figure -> labels.putIfAbsent(figure.key(), figure.label())));
         labels.forEach((key, label) -> table.column(label, row -> value(row, key)));
         page.add("Other units", table);
     }
@@ -222,5 +230,21 @@ final class RunText {
 
     private static @Nullable Object value(Solution.UnitResult result, String key) {
         return result.figure(key).map(Figure::value).orElse(null);
+    }
+
+    /** Figures that a unit has under a heading of its own, such as a kettle's vessel. */
+    private void groups(Solution.UnitResult result) {
+        Map<String, List<Figure>> groups = new LinkedHashMap<>();
+        for (Figure figure : result.figures()) {
+            Matcher key = GROUP.matcher(figure.key());
+            if (key.matches()) {
+                groups.computeIfAbsent(key.group(1), name -> new ArrayList<>()).add(figure);
+            }
+        }
+        groups.forEach((name, figures) -> page.add(
+                result.unit().name() + ": " + name.replace('_', ' '),
+                page.table(figures)
+                        .column("Result", Figure::label)
+                        .column("Value", figure -> display.show(figure.value()))));
     }
 }

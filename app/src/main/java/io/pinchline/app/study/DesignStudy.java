@@ -2,6 +2,7 @@ package io.pinchline.app.study;
 
 import io.pinchline.app.casefile.Case;
 import io.pinchline.app.casefile.CaseReader;
+import io.pinchline.app.casefile.TypeList;
 import io.pinchline.app.casefile.UnitSystem;
 import io.pinchline.app.keys.Options;
 import io.pinchline.app.keys.Purpose;
@@ -17,7 +18,7 @@ import io.pinchline.engine.notice.Figure;
 import io.pinchline.engine.notice.Notice;
 import io.pinchline.flowsheet.solver.Flowsheet;
 import io.pinchline.flowsheet.solver.Solution;
-import io.pinchline.flowsheet.unit.Exchanger;
+import io.pinchline.flowsheet.unit.Exchanging;
 import io.pinchline.flowsheet.unit.Unit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -35,7 +36,7 @@ import java.util.stream.Stream;
  */
 public record DesignStudy(
         Case input,
-        Map<String, Exchanger> units,
+        Map<String, Exchanging> units,
         Map<String, Design> designs,
         Optional<Case> sized,
         List<Notice> warnings,
@@ -44,12 +45,12 @@ public record DesignStudy(
     /** Throws {@link BadInputException} if there is nothing to design, or nothing that could be built. */
     public static DesignStudy of(Case read) {
         Case input = open(read).isEmpty() ? read.reread(read.written(), Purpose.DESIGN_RATED) : read;
-        Map<String, Exchanger> units = open(input);
+        Map<String, Exchanging> units = open(input);
         if (units.isEmpty()) {
             throw new BadInputException(
                     input.written().origin(),
                     "missing-key",
-                    "there is nothing to design; make a unit a double-pipe, a shell-and-tube or a kettle-reboiler, give it a target such as a duty, and leave out the sizes to be found");
+                    "there is nothing to design; make a unit a double-pipe, shell-and-tube, kettle-reboiler, plate or air-cooler, give it a target such as a duty, and leave out the sizes to be found");
         }
         Sizing sizing = new Sizing(input, units);
         Solution solution = sizing.settle();
@@ -74,10 +75,10 @@ public record DesignStudy(
                 check.errors());
     }
 
-    private static Map<String, Exchanger> open(Case input) {
-        Map<String, Exchanger> units = new LinkedHashMap<>();
+    private static Map<String, Exchanging> open(Case input) {
+        Map<String, Exchanging> units = new LinkedHashMap<>();
         for (Unit unit : input.flowsheet().map(Flowsheet::units).orElse(List.of())) {
-            if (unit instanceof Exchanger exchanger && exchanger.model().equipment() instanceof Unsized) {
+            if (unit instanceof Exchanging exchanger && exchanger.model().equipment() instanceof Unsized) {
                 units.put(unit.name(), exchanger);
             }
         }
@@ -112,7 +113,11 @@ public record DesignStudy(
                         new ArrayList<>());
             }
         }
-        return filled;
+        List<String> whole = List.of("units", unit);
+        return winner.find("type").isEmpty()
+                ? filled
+                : Overrides.set(
+                        filled, whole, TypeList.narrowed(filled.descend(whole).orElseThrow()), new ArrayList<>());
     }
 
     /** The keys that lead to a dotted key of a unit. */

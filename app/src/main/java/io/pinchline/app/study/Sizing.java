@@ -16,7 +16,7 @@ import io.pinchline.engine.notice.InvalidInputException;
 import io.pinchline.engine.notice.Notice;
 import io.pinchline.flowsheet.solver.Flowsheet;
 import io.pinchline.flowsheet.solver.Solution;
-import io.pinchline.flowsheet.unit.Exchanger;
+import io.pinchline.flowsheet.unit.Exchanging;
 import io.pinchline.flowsheet.unit.Unit;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -35,12 +35,12 @@ final class Sizing {
     private static final int MOST_ROUNDS = 6;
 
     private final Case input;
-    private final Map<String, Exchanger> open;
+    private final Map<String, Exchanging> open;
     private final Map<String, Brief> briefs = new HashMap<>();
     private final Map<String, Design> designs = new HashMap<>();
     private final Map<String, Notice> idle = new LinkedHashMap<>();
 
-    Sizing(Case input, Map<String, Exchanger> open) {
+    Sizing(Case input, Map<String, Exchanging> open) {
         this.input = input;
         this.open = open;
     }
@@ -51,7 +51,7 @@ final class Sizing {
         boolean changed = true;
         for (int round = 0; changed && round < MOST_ROUNDS; round++) {
             changed = false;
-            for (Exchanger unit : open.values()) {
+            for (Exchanging unit : open.values()) {
                 if (design(unit, solution)) {
                     changed = true;
                     solution = solve();
@@ -117,9 +117,9 @@ final class Sizing {
     }
 
     /** Searches unless the last search still holds, and says whether it did. */
-    private boolean design(Exchanger unit, Solution solution) {
+    private boolean design(Exchanging unit, Solution solution) {
         StreamState hot = solution.streams().get(unit.hotIn());
-        StreamState cold = solution.streams().get(unit.coldIn());
+        StreamState cold = unit.coldInlet(solution.streams()).orElse(null);
         boolean faulty =
                 solution.errors().stream().anyMatch(error -> error.where().contains(unit.name()));
         if (hot == null || cold == null || (faulty && !designs.containsKey(unit.name()))) {
@@ -189,7 +189,7 @@ final class Sizing {
     private Unit fitted(Unit unit) {
         return Optional.ofNullable(designs.get(unit.name()))
                 .flatMap(Design::winner)
-                .<Unit>map(winner -> ((Exchanger) unit).with(winner.equipment()))
+                .<Unit>map(winner -> ((Exchanging) unit).with(winner.equipment()))
                 .orElse(unit);
     }
 }

@@ -6,6 +6,7 @@ import io.pinchline.app.cli.Cli;
 import io.pinchline.app.keys.Key;
 import io.pinchline.app.keys.Type;
 import io.pinchline.engine.catalog.Catalog;
+import io.pinchline.engine.catalog.TypicalU;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,6 +55,12 @@ class KeyReferenceTest {
         table("`costs`", "", Economy.COSTS.children());
         catalog("Materials", Catalog.MATERIALS, "W/m.K", "%.1f");
         catalog("Fouling services", Catalog.FOULING, "m2.K/W", "%.5f");
+        page.append(
+                        "\n## Services\n\nTypical fouled U in W/m2.K, after Serth (2007) tables 3.5 and 12.2. The hot stream is named first, and an air cooler's is on its finned area:\n")
+                .append(TypicalU.ALL.stream()
+                        .map(range -> String.format(
+                                Locale.ROOT, "`%s` %.0f to %.0f", range.service(), range.low(), range.high()))
+                        .collect(Collectors.joining(", ", "", ".\n")));
         if (System.getProperty("update.docs") != null) {
             Files.writeString(PAGE, page);
         }
@@ -64,7 +71,9 @@ class KeyReferenceTest {
     private static List<Key<?>> own(UnitType type) {
         List<Key<?>> keys = new ArrayList<>();
         for (Key<?> key : type.keys()) {
-            if (key.name().equals("hot") && type.name().endsWith("reboiler")) {
+            if (type.name().equals("air-cooler") && key.name().equals("cold")) {
+                keys.add(key);
+            } else if (key.name().equals("hot") && type.name().endsWith("reboiler")) {
                 keys.add(Key.optional(
                         "hot.nozzle",
                         GeometryKeys.NOZZLE,
@@ -87,7 +96,10 @@ class KeyReferenceTest {
                 key.type().children().stream()
                         .filter(child -> !TwoStreamKeys.SIDE_KEYS.contains(child))
                         .forEach(child -> keys.add(Key.optional(
-                                "hot." + child.name() + "`, `cold." + child.name(), child.type(), child.help())));
+                                "hot." + child.name()
+                                        + (type.name().equals("air-cooler") ? "" : "`, `cold." + child.name()),
+                                child.type(),
+                                child.help())));
             } else if (!key.name().equals("cold") && !TwoStreamKeys.TARGET_KEYS.contains(key)) {
                 keys.add(key);
             }

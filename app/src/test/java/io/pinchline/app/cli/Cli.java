@@ -1,6 +1,7 @@
 package io.pinchline.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -58,6 +59,10 @@ public record Cli(int status, String out, String err) {
     public static double number(JsonNode json, String pointer) {
         assertThat(json.at(pointer).isNumber()).as(pointer).isTrue();
         return json.at(pointer).asDouble();
+    }
+
+    public static void assertNear(JsonNode json, String pointer, double expected, double percent) {
+        assertThat(number(json, pointer)).as(pointer).isCloseTo(expected, withinPercentage(percent));
     }
 
     public static List<String> warnings(JsonNode json) {

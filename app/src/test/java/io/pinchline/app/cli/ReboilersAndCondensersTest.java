@@ -1,5 +1,6 @@
 package io.pinchline.app.cli;
 
+import static io.pinchline.app.cli.Cli.assertNear;
 import static io.pinchline.app.cli.Cli.number;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -199,9 +200,5 @@ class ReboilersAndCondensersTest {
 
     private static double prandtl(JsonNode state) {
         return number(state, "/cp") * number(state, "/viscosity") / number(state, "/conductivity");
-    }
-
-    private static void assertNear(JsonNode json, String pointer, double expected, double percent) {
-        assertThat(number(json, pointer)).as(pointer).isCloseTo(expected, withinPercentage(percent));
     }
 }

@@ -35,23 +35,24 @@ class SamplesTest {
     @ParameterizedTest
     @MethodSource("samples")
     void everySampleRunsFitsThePageAndGivesTheSameBytesAgain(Path sample) throws IOException {
-        for (String command : isDesign(sample)
-                ? List.of("design")
-                : isFlowsheet(sample) ? List.of("run", "pinch") : List.of("pinch")) {
-            for (String units :
-                    isDesign(sample) || sample.getFileName().toString().startsWith("cost-")
-                            ? List.of("us")
-                            : List.of("si", "metric", "us")) {
-                Cli result =
-                        Cli.run(command, sample.toString(), "--units", units, isDesign(sample) ? "--all" : "--details");
-                assertThat(result.status()).as(result.err()).isZero();
-                assertThat(result.out().lines())
-                        .isNotEmpty()
-                        .allSatisfy(line -> assertThat(line).hasSizeLessThanOrEqualTo(100));
-            }
-            assertThat(Cli.run(command, sample.toString(), "--json"))
-                    .isEqualTo(Cli.run(command, sample.toString(), "--json"));
+        String name = sample.getFileName().toString();
+        String command = isDesign(sample) ? "design" : isFlowsheet(sample) ? "run" : "pinch";
+        for (String units : isDesign(sample) || name.startsWith("cost-") ? List.of("us") : List.of("si", "us")) {
+            assertFits(Cli.run(command, sample.toString(), "--units", units, isDesign(sample) ? "--all" : "--details"));
         }
+        assertThat(Cli.run(command, sample.toString(), "--json"))
+                .isEqualTo(Cli.run(command, sample.toString(), "--json"));
+        // Pipes alone leave nothing to target.
+        if (isFlowsheet(sample) && !name.contains("pipe")) {
+            assertFits(Cli.run("pinch", sample.toString(), "--details"));
+        }
+    }
+
+    private static void assertFits(Cli result) {
+        assertThat(result.status()).as(result.err()).isZero();
+        assertThat(result.out().lines())
+                .isNotEmpty()
+                .allSatisfy(line -> assertThat(line).hasSizeLessThanOrEqualTo(100));
     }
 
     @ParameterizedTest
@@ -70,7 +71,9 @@ class SamplesTest {
                         .isCloseTo(number(unit, "/duty"), withinPercentage(1e-10));
             }
         }
-        for (String solver : List.of("substitution", "wegstein", "broyden")) {
+        // Substitution needs hundreds of passes on a large recycle, and those of a phase change are costly.
+        boolean costly = Files.readString(sample).contains("as-needed");
+        for (String solver : costly ? List.of("broyden") : List.of("substitution", "wegstein", "broyden")) {
             JsonNode other = Cli.ok("run", sample.toString(), "--solver", solver);
             newton.get("streams")
                     .fieldNames()

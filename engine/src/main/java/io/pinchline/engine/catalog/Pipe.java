@@ -21,12 +21,12 @@ public record Pipe(double outside, double inside) {
     }
 
     /**
-     * A steel pipe by name, such as {@code 1-1/4 in sch 40}, {@code 2" XS} or {@code DN 50 sch 80}.
+     * A steel pipe by name, such as {@code 1-1/4 in sch 40}, {@code 2" XS} or {@code DN 50 sch 80}; or a copper tube by its outside diameter, as {@code 7/8 in copper}.
      *
      * @throws IllegalArgumentException with the sizes or schedules that exist, if this one does not
      */
     public static Pipe named(String name) {
-        return PipeSchedules.find(name);
+        return CopperTubes.isMeant(name) ? CopperTubes.find(name) : PipeSchedules.find(name);
     }
 
     /** Heat-exchanger tubing, whose wall is given in Birmingham Wire Gauge. */

@@ -19,6 +19,10 @@ public enum Limit {
     MAX_TUBE_NOZZLE_MOMENTUM("tube nozzle momentum", Dimension.MOMENTUM_FLUX),
     /** The tubes' length over the shell's diameter. */
     MIN_LENGTH_RATIO("tube length over shell diameter", Dimension.NUMBER),
+    MAX_PLATES("number of plates", Dimension.NUMBER),
+    /** Of air at standard density. */
+    MIN_FACE_VELOCITY("face velocity", Dimension.VELOCITY),
+    MAX_FACE_VELOCITY("face velocity", Dimension.VELOCITY),
     /** As a share of the critical heat flux. */
     MAX_FLUX_RATIO("heat flux over the critical", Dimension.FRACTION),
     /** As a share of the velocity that floods a reflux condenser. */

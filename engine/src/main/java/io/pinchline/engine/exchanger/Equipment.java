@@ -6,6 +6,7 @@ import io.pinchline.engine.notice.Figure;
 import io.pinchline.engine.notice.Findings;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleSupplier;
 
 /**
  * A model of one kind of exchanger. It answers two questions for given conditions, its conductance and its pressure
@@ -27,6 +28,26 @@ public interface Equipment {
     default double mostHeat(StreamState cold, Side side) {
         return Double.POSITIVE_INFINITY;
     }
+
+    /**
+     * The cold stream as it enters. Equipment with fans sets the flow itself.
+     *
+     * @param duty the one that the target asks for, in W
+     */
+    default StreamState admit(StreamState offered, DoubleSupplier duty) {
+        return offered;
+    }
+
+    /** Adds the results that follow once the duty is settled and judged. */
+    default void conclude(Settled settled, Findings findings) {}
+
+    /**
+     * A settled duty.
+     *
+     * @param ua what it needs, in W/K
+     * @param capacity the equipment's conductance over that; NaN if it has no size
+     */
+    record Settled(StreamState coldIn, StreamState coldOut, double duty, double ua, double capacity) {}
 
     /** Reports what is wrong with this equipment between these sides, for a rating or for a simulation. */
     default void validate(Side hot, Side cold, boolean rated, Findings findings) {}

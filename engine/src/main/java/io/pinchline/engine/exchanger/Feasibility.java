@@ -102,7 +102,7 @@ final class Feasibility {
         }
         if (operation.performance().meanDifference().orElse(1) <= Service.TOUCHING) {
             return because(
-                    "{} is not hot enough for the liquid that circulates, which boils at a higher temperature than it leaves at; {}",
+                    "{} is not hot enough for the liquid in the reboiler, which boils at a higher pressure than it leaves at; {}",
                     name(Role.HOT),
                     askForLess());
         }

@@ -10,7 +10,8 @@ import java.util.function.DoubleUnaryOperator;
  * difference, a function of both streams' transfer units. In that form equal heat-capacity flows, an isothermal stream
  * and a huge exchanger need no special cases. Effectiveness is that ratio times the stream's transfer units.
  */
-public abstract sealed class FlowPattern permits PurePattern, Multipass, Crossflow, DividedFlow, Banks, InSeries {
+public abstract sealed class FlowPattern
+        permits TubeRows, PlatePasses, PurePattern, Multipass, Crossflow, DividedFlow, Banks, InSeries {
     /** An exchanger this many times larger than a counter-flow one stands for an infinite one. */
     private static final double UNATTAINABLE = 1e9;
 
@@ -47,6 +48,16 @@ public abstract sealed class FlowPattern permits PurePattern, Multipass, Crossfl
     /** A single pass of cross-flow with one stream mixed across its path. */
     public static FlowPattern crossflow(Role mixed) {
         return new Crossflow(mixed);
+    }
+
+    /** The cold stream crosses rows of tubes unmixed; the hot one enters them on its far side, and mixes after each pass. */
+    public static FlowPattern tubeRows(int rows, int passes) {
+        return new TubeRows(Require.count("rows", rows), Require.count("passes", passes));
+    }
+
+    /** A large pack of plates, which the streams enter at opposite ends. */
+    public static FlowPattern platePasses(int hot, int cold) {
+        return Require.count("passes", hot) == Require.count("passes", cold) ? counter() : new PlatePasses(hot, cold);
     }
 
     /** A TEMA J shell with one tube pass or an even number. */

@@ -77,7 +77,11 @@ public record HeatExchanger(Equipment equipment, Side hot, Side cold, Optional<T
                             hotInlet.name());
             return new Outcome(heating.withFlow(0), coldInlet.state(), 0);
         }
-        Service service = new Service(this, hotInlet, coldInlet);
+        StreamState admitted = equipment.admit(
+                coldInlet.state(),
+                () -> target.map(new Service(this, hotInlet, coldInlet)::targetDuty)
+                        .orElse(0.0));
+        Service service = new Service(this, hotInlet, new Inlet(coldInlet.name(), admitted));
         double asked = target.isPresent() ? service.targetDuty(target.get()) : service.simulatedDuty();
         Service.Operation operation = service.at(service.bothFlow() ? asked : 0, findings);
         if (findings.wanted()) {

@@ -23,6 +23,8 @@ final class Service {
     /** A drawn flow is tried from this share of the greatest duty, since without flow there is no film. */
     private static final double LEAST_DRAW = 1e-9;
 
+    private static final double DRAW_SLACK = 2e-3;
+
     private final HeatExchanger exchanger;
     private final Inlet hot;
     private final Inlet cold;
@@ -70,7 +72,7 @@ final class Service {
     }
 
     Operation at(double duty, Findings findings) {
-        Operation drawing = drawn ? drawing(duty, exchanger.hot().pressureDrop().orElse(0)) : null;
+        Operation drawing = drawn ? drawing(duty, exchanger.hot().pressureDrop().orElse(0), 0) : null;
         return drawing != null && !findings.wanted()
                 ? drawing
                 : at(drawing == null ? hot.state() : hot.state().withFlow(drawing.hotOut.flow()), duty, findings);
@@ -95,7 +97,7 @@ final class Service {
     }
 
     /** With the hot flow that a duty condenses, to leave as saturated liquid at the pressure that this very flow leaves it. */
-    private Operation drawing(double duty, double guessedDrop) {
+    private Operation drawing(double duty, double guessedDrop, double slack) {
         AtomicReference<Operation> latest = new AtomicReference<>();
         Roots.fixedPoint(
                 flow -> {
@@ -103,7 +105,8 @@ final class Service {
                     latest.set(operation);
                     return condensed(duty, operation.performance.hotPressureDrop());
                 },
-                condensed(duty, guessedDrop));
+                condensed(duty, guessedDrop),
+                slack);
         return requireNonNull(latest.get());
     }
 
@@ -243,12 +246,15 @@ final class Service {
         if (!drawn) {
             return size -> surplus.applyAsDouble(at(direction() * size, Findings.IGNORED));
         }
-        // The trials close in on the answer, so each one's pressure drop is a good start for the next.
-        double[] dropPerSquare = {0};
+        // The trials close in on the answer, so each one's pressure drop is a good start for the next, and need be no
+        // better than the step is small.
+        double[] last = {0, 0};
         return size -> {
+            double guess = last[0] > 0 ? last[1] * Math.pow(size / last[0], 2) : 0;
             Operation operation = drawing(
-                    size, Math.min(dropPerSquare[0] * size * size, hot.state().pressure() / 4));
-            dropPerSquare[0] = size > 0 ? operation.performance.hotPressureDrop() / (size * size) : 0;
+                    size, Math.min(guess, hot.state().pressure() / 4), DRAW_SLACK * Math.abs(size - last[0]) / size);
+            last[0] = size;
+            last[1] = operation.performance.hotPressureDrop();
             return surplus.applyAsDouble(operation);
         };
     }

@@ -38,6 +38,14 @@ final class Verdict {
         if (target != null && !new Feasibility(service, operation, temperatures, findings).allows(target, askedDuty)) {
             return;
         }
+        if (exchanger.trapped() && !drawsFreely()) {
+            findings.at("hot")
+                    .error(
+                            "choked",
+                            "{} would lose about half of its pressure or more on its way in, so the trap cannot draw what the duty condenses; give it a wider nozzle and path, or raise its pressure",
+                            service.inlet(Role.HOT).name());
+            return;
+        }
         findings.figure("pattern", "Flow pattern", service.pattern().toString());
         findings.figure("mode", "Mode", target == null ? "simulated" : "rated");
         findings.figure("duty", "Duty", Dimension.POWER.of(operation.duty()));
@@ -63,6 +71,27 @@ final class Verdict {
         side(Role.HOT, operation.performance().hotPressureDrop());
         side(Role.COLD, operation.performance().coldPressureDrop());
         warnOfDirection();
+        exchanger
+                .equipment()
+                .conclude(
+                        new Equipment.Settled(
+                                service.inlet(Role.COLD).state(),
+                                operation.coldOut(),
+                                operation.duty(),
+                                ua,
+                                operation.performance().ua().orElse(Double.NaN) / ua),
+                        findings);
+    }
+
+    /** Whether the flow that was drawn leaves as saturated liquid, with most of its pressure. */
+    private boolean drawsFreely() {
+        StreamState in = service.inlet(Role.HOT).state();
+        StreamState out = operation.hotOut();
+        double saturated = out.fluid().saturatedEnthalpy(0, out.pressure()).orElse(Double.NaN);
+        return out.flow() == 0
+                || exchanger.hot().pressureDrop().isPresent()
+                || (out.pressure() > in.pressure() / 2
+                        && Math.abs(out.enthalpy() - saturated) < 1e-6 * (in.enthalpy() - saturated));
     }
 
     private double simulated() {
@@ -208,6 +237,7 @@ final class Verdict {
                     service.inlet(Role.COLD).name(),
                     Dimension.TEMPERATURE.of(service.inletTemperature(Role.COLD)));
         } else if (exchanger.trapped()
+                && service.mostHeat() > 0
                 && operation.duty() == 0
                 && exchanger.target().isEmpty()) {
             findings.warn(

@@ -8,6 +8,8 @@ final class Compound extends PureFluid {
     /** Up to this reduced temperature the liquid's density is the measured one. */
     private static final double HOTTEST_LIQUID = 0.97;
 
+    private static final double STIFF_LIQUID = 0.75;
+
     private static final double LOWEST_PRESSURE = 1e-3;
     private static final double GUGGENHEIM = 11 / 9.0;
 
@@ -97,17 +99,31 @@ final class Compound extends PureFluid {
         };
     }
 
-    /** The equation of state's volume, moved by what it misses of the saturated liquid's. A gas is hardly moved. */
+    /**
+     * The equation of state's volume, moved by what it misses of the saturated liquid's. A gas is hardly moved. What it
+     * misses near the critical point comes of that liquid's softness, and fades as pressure stiffens it.
+     */
     private double volume(double temperature, double pressure, boolean vapour) {
-        double volume = equation.at(temperature, pressure, vapour).volume();
+        PengRobinson.State state = equation.at(temperature, pressure, vapour);
         Correlation fit = data.correlations().get(CompoundData.Datum.LIQUID_DENSITY);
         if (fit == null) {
-            return volume;
+            return state.volume();
         }
         double t = Math.min(temperature, Math.min(fit.high(), HOTTEST_LIQUID * data.criticalTemperature()));
-        double saturated = equation.at(t, Math.max(line.pressure(t), LOWEST_PRESSURE), false)
-                .volume();
-        return volume - (saturated - 1 / fit.at(t)) * Math.min(1, saturated / volume);
+        PengRobinson.State saturated = saturatedLiquid(t);
+        double shift = saturated.volume() - 1 / fit.at(t);
+        double stiff = Math.max(fit.low(), STIFF_LIQUID * data.criticalTemperature());
+        if (t > stiff) {
+            shift = Numbers.between(
+                    saturatedLiquid(stiff).volume() - 1 / fit.at(stiff),
+                    shift,
+                    Math.min(1, saturated.stiffness() / state.stiffness()));
+        }
+        return state.volume() - shift * Math.min(1, saturated.volume() / state.volume());
+    }
+
+    private PengRobinson.State saturatedLiquid(double temperature) {
+        return equation.at(temperature, Math.max(line.pressure(temperature), LOWEST_PRESSURE), false);
     }
 
     /** A liquid near its critical temperature passes over to the dense gas, so that nothing jumps above the dome. */

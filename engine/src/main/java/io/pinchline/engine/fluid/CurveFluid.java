@@ -195,10 +195,13 @@ final class CurveFluid implements Fluid {
         double least = given.get(0).vapourFraction();
         double most = given.get(given.size() - 1).vapourFraction();
         boolean within = own > least - SLIGHT && own < most + SLIGHT;
-        if (within || (own < least && phase == Phase.VAPOUR) || (own > most && phase == Phase.LIQUID)) {
+        double vapour = vapourFraction(enthalpy, pressure);
+        boolean parted = Math.abs(lightness) > SLIGHT;
+        boolean changed = parted && (lightness > 0 ? vapour < 1 - SLIGHT : vapour > SLIGHT);
+        if (!changed && (within || (own < least && phase == Phase.VAPOUR) || (own > most && phase == Phase.LIQUID))) {
             return;
         }
-        if (Math.abs(lightness) > SLIGHT) {
+        if (parted) {
             findings.warn(
                     "estimated-curve",
                     "{} was parted from {}, and has no curve of its own, so its boiling range is an estimate; for a firm result, feed it to this unit as a fluid with its own curve",

@@ -40,6 +40,13 @@ record MixtureChecks(
                     "mixture-phase",
                     "{} is taken as a gas, though a fluid in it has no density to tell its phase; give that fluid its density",
                     mixture.name());
+        } else if (equilibrium != null && equilibrium.nearCritical(temperature, pressure)) {
+            findings.warn(
+                    "near-critical",
+                    "{} at {} and {} is a dense fluid, for which the mixing rules may be off by 20 % or more; allow a margin, or define it from better data",
+                    mixture.name(),
+                    Dimension.TEMPERATURE.of(temperature),
+                    Dimension.PRESSURE.of(pressure));
         } else if (phase == Phase.LIQUID && equilibrium != null && equilibrium.aqueous()) {
             findings.warn(
                     "mixture-not-ideal",
@@ -71,7 +78,9 @@ record MixtureChecks(
         }
         double own = gas
                 ? Math.min(pressure, pure.vapourPressure(temperature) / 2)
-                : Math.max(pressure, Raoult.holding(pure, temperature, pressure) * 1.001);
+                : temperature > pure.equationOfState().criticalTemperature()
+                        ? pressure
+                        : Math.max(pressure, Raoult.holding(pure, temperature, pressure) * 1.001);
         pure.check(pure.enthalpy(temperature, own), own, findings);
     }
 }

@@ -62,11 +62,15 @@ record PengRobinson(double molarMass, double criticalTemperature, double critica
 
         /** The share by which the volume grows for each kelvin. */
         double expansivity() {
+            return byTemperature() / stiffness();
+        }
+
+        /** The bulk modulus, kept above zero at the critical point. */
+        double stiffness() {
             double free = molarVolume - terms.covolume;
-            double stiffness = GAS_CONSTANT * temperature / (free * free)
+            double slope = GAS_CONSTANT * temperature / (free * free)
                     - 2 * terms.root * terms.root * (molarVolume + terms.covolume) / (below() * below());
-            // The stiffness vanishes at the critical point.
-            return byTemperature() / Math.max(stiffness * molarVolume, 1e-6 * pressure);
+            return Math.max(slope * molarVolume, 1e-6 * pressure);
         }
 
         /** The slope of the pressure at constant volume. */
@@ -80,11 +84,16 @@ record PengRobinson(double molarMass, double criticalTemperature, double critica
 
         /** The logarithm of the fugacity coefficient. */
         double logFugacity() {
+            return logFugacity(terms);
+        }
+
+        /** That of one member of a mixture. */
+        double logFugacity(Terms member) {
             double thermal = GAS_CONSTANT * temperature;
-            return pressure * molarVolume / thermal
-                    - 1
+            double size = member.covolume / terms.covolume;
+            return size * (pressure * molarVolume / thermal - 1)
                     - Math.log(pressure * (molarVolume - terms.covolume) / thermal)
-                    - terms.root * terms.root * spread() / thermal;
+                    - terms.root * (2 * member.root - terms.root * size) * spread() / thermal;
         }
 
         private double spread() {

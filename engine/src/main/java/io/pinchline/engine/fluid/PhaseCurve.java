@@ -1,5 +1,7 @@
 package io.pinchline.engine.fluid;
 
+import static java.util.Objects.requireNonNull;
+
 import io.pinchline.engine.internal.Require;
 import io.pinchline.engine.notice.InvalidInputException;
 import io.pinchline.engine.notice.Notice;
@@ -47,6 +49,10 @@ public record PhaseCurve(
         }
         for (int i = 1; i < points.size(); i++) {
             checkStep(points.get(i - 1), points.get(i));
+            checkHeat(
+                    points.get(i - 1),
+                    points.get(i),
+                    List.of(requireNonNull(liquid.get(Property.CP)), requireNonNull(vapour.get(Property.CP))));
         }
     }
 
@@ -64,6 +70,25 @@ public record PhaseCurve(
                     "temperature and vapour fraction must rise with the enthalpy, and do not from {} to {}; check these points, and that enthalpy is not heat removed",
                     Dimension.SPECIFIC_ENTHALPY.of(from.enthalpy),
                     Dimension.SPECIFIC_ENTHALPY.of(to.enthalpy))));
+        }
+    }
+
+    /** A step with far less heat than either phase alone would take has a latent heat below zero. */
+    private static void checkHeat(Point from, Point to, List<PropertyTable> specificHeats) {
+        double sensible = (to.temperature - from.temperature)
+                * specificHeats.stream()
+                        .mapToDouble(cp -> cp.linear(from.temperature))
+                        .min()
+                        .orElseThrow();
+        if (to.enthalpy - from.enthalpy < sensible / 2) {
+            throw new InvalidInputException(List.of(Notice.of(
+                    "bad-value",
+                    List.of("curve"),
+                    "from {} to {} the enthalpy rises by {}, but cp alone asks for {}; check the enthalpies and their unit",
+                    Dimension.TEMPERATURE.of(from.temperature),
+                    Dimension.TEMPERATURE.of(to.temperature),
+                    Dimension.SPECIFIC_ENTHALPY.of(to.enthalpy - from.enthalpy),
+                    Dimension.SPECIFIC_ENTHALPY.of(sensible))));
         }
     }
 }

@@ -55,7 +55,7 @@ public final class PropertyTable {
     }
 
     /** Linear between the points, and beyond them until the value has halved or doubled. */
-    double linear(double temperature) {
+    public double linear(double temperature) {
         if (size() == 1) {
             return values[0];
         }

@@ -1,9 +1,12 @@
 package io.pinchline.engine.fluid;
 
+import io.pinchline.engine.internal.Numbers;
 import io.pinchline.engine.internal.Roots;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -19,6 +22,12 @@ final class Raoult {
     private static final double HOTTEST = 3000;
     private static final double INSOLUBLE = 1e12;
 
+    /** In Pa. Above this the dew point is the equation of state's. */
+    private static final double IDEAL = 10e5;
+
+    private static final double PRESSURE_STEP = 0.03;
+
+    private final Map<Integer, Double> corrections = new ConcurrentHashMap<>();
     private final List<Fluid> fluids;
     private final double[] masses;
     private final double[] moles;
@@ -42,6 +51,43 @@ final class Raoult {
     }
 
     double dewPoint(double pressure) {
+        double ideal = idealDewPoint(pressure);
+        if (pressure <= IDEAL || !fluids.stream().allMatch(PureFluid.class::isInstance)) {
+            return ideal;
+        }
+        // The search is long, so it is made at fixed pressures, and what it adds is interpolated.
+        double place = Math.log(pressure / IDEAL) / PRESSURE_STEP;
+        int below = (int) place;
+        return ideal + Numbers.between(correction(below), correction(below + 1), place - below);
+    }
+
+    private double correction(int step) {
+        return step == 0
+                ? 0
+                : corrections.computeIfAbsent(step, key -> {
+                    double pressure = IDEAL * Math.exp(step * PRESSURE_STEP);
+                    double ideal = idealDewPoint(pressure);
+                    Map<PureFluid, Double> dry = new LinkedHashMap<>();
+                    double wet = 0;
+                    for (int i = 0; i < moles.length; i++) {
+                        if (fluids.get(i) instanceof Water water) {
+                            wet = Roots.reach(water::vapourPressure, moles[i] * pressure, COLDEST, ideal);
+                        } else {
+                            dry.put((PureFluid) fluids.get(i), moles[i]);
+                        }
+                    }
+                    return aqueous()
+                                    && wet > 0
+                                    && dry.keySet().stream()
+                                            .anyMatch(fluid -> !fluid.oily()
+                                                    && fluid.equationOfState().criticalTemperature() > ideal)
+                            ? 0
+                            : Math.max(wet, new Stability(dry).dewPoint(pressure, bubblePoint(pressure), ideal))
+                                    - ideal;
+                });
+    }
+
+    private double idealDewPoint(double pressure) {
         return Roots.reach(t -> Math.log(dewPressure(t)), Math.log(pressure), COLDEST, HOTTEST);
     }
 
@@ -57,6 +103,22 @@ final class Raoult {
     boolean aqueous() {
         return fluids.contains(Water.INSTANCE)
                 && fluids.stream().filter(fluid -> !oily(fluid)).count() > 1;
+    }
+
+    /** By Kay's rule, which takes the critical point as the mean by mole. */
+    boolean nearCritical(double temperature, double pressure) {
+        double criticalTemperature = 0;
+        double criticalPressure = 0;
+        for (int i = 0; i < moles.length; i++) {
+            if (!(fluids.get(i) instanceof PureFluid pure)) {
+                return false;
+            }
+            criticalTemperature += moles[i] * pure.equationOfState().criticalTemperature();
+            criticalPressure += moles[i] * pure.equationOfState().criticalPressure();
+        }
+        return pressure > 0.8 * criticalPressure
+                && temperature > 0.9 * criticalTemperature
+                && temperature < 1.3 * criticalTemperature;
     }
 
     private static boolean oily(Fluid fluid) {

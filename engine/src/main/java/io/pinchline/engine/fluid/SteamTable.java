@@ -15,6 +15,20 @@ final class SteamTable {
     /** Works in MPa, K and kJ/kg. */
     static final IF97 LIBRARY = new IF97();
 
+    /** The coefficients of the saturation line; IF97's table 34. */
+    private static final double[] LINE = {
+        0.11670521452767e4,
+        -0.72421316703206e6,
+        -0.17073846940092e2,
+        0.12020824702470e5,
+        -0.32325550322333e7,
+        0.14915108613530e2,
+        -0.48232657361591e4,
+        0.40511340542057e6,
+        -0.23855557567849,
+        0.65017534844798e3
+    };
+
     /** The library picks either phase on the saturation line, so each phase is read this far from it, in K. */
     private static final double OFF_LINE = 1e-9;
 
@@ -57,12 +71,24 @@ final class SteamTable {
                 SUPERHEATS);
     }
 
+    /** IF97's eq. 30, which is asked for so often that the library's general powers would take a third of the time. */
     static double vapourPressure(double temperature) {
-        return 1e6 * LIBRARY.saturationPressureT(temperature);
+        double theta = temperature + LINE[8] / (temperature - LINE[9]);
+        double a = (theta + LINE[0]) * theta + LINE[1];
+        double b = (LINE[2] * theta + LINE[3]) * theta + LINE[4];
+        double c = (LINE[5] * theta + LINE[6]) * theta + LINE[7];
+        double root = 2 * c / (Math.sqrt(b * b - 4 * a * c) - b);
+        return 1e6 * root * root * root * root;
     }
 
+    /** Eq. 31. */
     static double boilingPoint(double pressure) {
-        return LIBRARY.saturationTemperatureP(pressure / 1e6);
+        double beta = Math.sqrt(Math.sqrt(pressure / 1e6));
+        double e = (beta + LINE[2]) * beta + LINE[5];
+        double f = (LINE[0] * beta + LINE[3]) * beta + LINE[6];
+        double g = (LINE[1] * beta + LINE[4]) * beta + LINE[7];
+        double d = 2 * g / (-f - Math.sqrt(f * f - 4 * e * g));
+        return (LINE[9] + d - Math.sqrt((LINE[9] - d) * (LINE[9] - d) - 4 * LINE[8])) / 2;
     }
 
     double liquid(double temperature, double pressure) {

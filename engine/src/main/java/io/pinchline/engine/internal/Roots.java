@@ -74,10 +74,15 @@ public final class Roots {
 
     /** Where a function that changes slowly returns its argument, by Wegstein's secants from a guess. */
     public static double fixedPoint(DoubleUnaryOperator function, double guess) {
+        return fixedPoint(function, guess, 0);
+    }
+
+    /** The same, to a relative tolerance that is wider by {@code slack}. */
+    public static double fixedPoint(DoubleUnaryOperator function, double guess, double slack) {
         double x = guess;
         double y = function.applyAsDouble(x);
         double slope = 0;
-        for (int i = 0; i < MOST_SECANTS && Math.abs(y - x) > 1e-13 * Math.abs(y); i++) {
+        for (int i = 0; i < MOST_SECANTS && Math.abs(y - x) > (1e-13 + slack) * Math.abs(y); i++) {
             double next = x + (y - x) / (1 - slope);
             double atNext = function.applyAsDouble(next);
             slope = next == x ? 0 : Numbers.clamp((atNext - y) / (next - x), -10, 0.5);

@@ -6,8 +6,16 @@ public enum Dimension {
     TEMPERATURE_DIFFERENCE("temperature difference", "K", "K", "C", "F"),
     PRESSURE("pressure", "Pa", "bar", "barg", "kPa", "psia", "psig"),
     PRESSURE_DIFFERENCE("pressure difference", "Pa", "bar", "kPa", "psi"),
+    /** A pressure difference that is shown in pascals or inches of water. */
+    DRAFT("pressure difference", "Pa", "Pa", "mmH2O", "inH2O"),
     MASS_FLOW("mass flow", "kg/s", "kg/s", "kg/h", "t/h", "lb/h"),
     VOLUME_FLOW("volume flow", "m3/s", "m3/h", "L/s", "gpm"),
+    /** A volume flow that is shown by the hour, in litres or gallons. */
+    RECOVERY_RATE("volume flow", "m3/s", "L/h", "gph"),
+    /** A volume flow that is shown in cubic metres a second or cubic feet a minute. */
+    AIR_FLOW("volume flow", "m3/s", "m3/s", "cfm"),
+    VOLUME("volume", "m3", "L", "m3", "gal"),
+    LINEAR_POWER("heat flow per length", "W/m", "W/m", "Btu/h.ft"),
     POWER("heat flow", "W", "kW", "MW", "Btu/h", "MMBtu/h"),
     /** Power that is shown in kilowatts or horsepower. */
     SHAFT_POWER("power", "W", "kW", "hp"),

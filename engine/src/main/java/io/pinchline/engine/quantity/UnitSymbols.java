@@ -51,9 +51,10 @@ final class UnitSymbols {
         add(pressure, "mmH2O", GRAVITY, "mH2O", 1e3 * GRAVITY, "inH2O", 25.4 * GRAVITY, "ftH2O", 304.8 * GRAVITY);
         add(pressure.times(time, 1), "cP centipoise", 1e-3, "poise", 0.1);
         Measure volume = Measure.ONE.times(length, 3);
-        add(volume, "L litre liter", 1e-3, "mL cc", 1e-6, "gal", GALLON, "bbl", 42 * GALLON);
+        add(volume, "L litre liter litres liters", 1e-3, "mL cc", 1e-6, "gal", GALLON, "bbl", 42 * GALLON);
         add(volume.times(time, -1), "gpm", GALLON / 60, "gph", GALLON / 3600, "bpd", 42 * GALLON / 86_400);
-        add(volume.times(time, -1), "lpm", 1e-3 / 60);
+        add(volume.times(time, -1), "lpm", 1e-3 / 60, "cfm acfm", FOOT * FOOT * FOOT / 60);
+        add(length.times(time, -1), "fpm", FOOT / 60, "mph", 5280 * FOOT / 3600);
         add(mass.times(time, -1), "tph", 1e3 / 3600, "tpd", 1e3 / 86_400, "pph", POUND / 3600);
         add(Measure.ONE, "% percent", 0.01);
         // An amount of substance is only a number here.

@@ -2,6 +2,7 @@ package io.pinchline.engine.tubular;
 
 import io.pinchline.engine.internal.Numbers;
 import io.pinchline.engine.internal.Require;
+import io.pinchline.engine.internal.wall.Defaults;
 import io.pinchline.engine.notice.Findings;
 import io.pinchline.engine.quantity.Dimension;
 import java.util.Arrays;

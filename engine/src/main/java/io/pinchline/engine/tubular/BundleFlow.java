@@ -1,5 +1,8 @@
 package io.pinchline.engine.tubular;
 
+import io.pinchline.engine.internal.wall.Bulk;
+import io.pinchline.engine.internal.wall.Channel;
+import io.pinchline.engine.internal.wall.Ducts;
 import io.pinchline.engine.notice.Findings;
 import java.util.function.Consumer;
 

@@ -1,5 +1,7 @@
 package io.pinchline.engine.tubular;
 
+import io.pinchline.engine.exchanger.Orientation;
+import io.pinchline.engine.exchanger.TwoPhaseMethods;
 import io.pinchline.engine.fluid.Fluid;
 import io.pinchline.engine.fluid.Property;
 import io.pinchline.engine.internal.Names;
@@ -8,6 +10,13 @@ import io.pinchline.engine.internal.twophase.CriticalFlux;
 import io.pinchline.engine.internal.twophase.Nucleate;
 import io.pinchline.engine.internal.twophase.Phases;
 import io.pinchline.engine.internal.twophase.TubeFlow;
+import io.pinchline.engine.internal.wall.Bubbles;
+import io.pinchline.engine.internal.wall.Channel;
+import io.pinchline.engine.internal.wall.FilmStream;
+import io.pinchline.engine.internal.wall.Local;
+import io.pinchline.engine.internal.wall.TwoPhaseFilms;
+import io.pinchline.engine.internal.wall.Wall;
+import io.pinchline.engine.internal.wall.Wetting;
 import io.pinchline.engine.notice.Findings;
 import io.pinchline.engine.quantity.Dimension;
 import java.util.Optional;
@@ -64,7 +73,7 @@ record BundleWetting(
         double shear = fins == null && methods.shear() != TwoPhaseMethods.Shear.NONE ? shear(local) : 0;
         DoubleUnaryOperator drained = TwoPhaseFilms.atFilmTemperature(local, coldest, gravity);
         return TwoPhaseFilms.withVapourResistance(
-                local, channel, methods, flux -> methods.combine(drained.applyAsDouble(flux), shear));
+                local, channel, methods, flux -> TwoPhaseFilms.combine(methods, drained.applyAsDouble(flux), shear));
     }
 
     private double shear(Local local) {

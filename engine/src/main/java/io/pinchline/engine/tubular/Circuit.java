@@ -4,6 +4,7 @@ import io.pinchline.engine.exchanger.Conditions;
 import io.pinchline.engine.exchanger.FlowPattern;
 import io.pinchline.engine.exchanger.Role;
 import io.pinchline.engine.exchanger.Side;
+import io.pinchline.engine.exchanger.TwoPhaseMethods;
 import io.pinchline.engine.fluid.Fluid;
 import io.pinchline.engine.fluid.Phase;
 import io.pinchline.engine.fluid.Saturation;
@@ -12,6 +13,16 @@ import io.pinchline.engine.internal.Numbers;
 import io.pinchline.engine.internal.Roots;
 import io.pinchline.engine.internal.twophase.Phases;
 import io.pinchline.engine.internal.twophase.TubeFlow;
+import io.pinchline.engine.internal.wall.Bulk;
+import io.pinchline.engine.internal.wall.Course;
+import io.pinchline.engine.internal.wall.Duct;
+import io.pinchline.engine.internal.wall.DuctWetting;
+import io.pinchline.engine.internal.wall.FilmStream;
+import io.pinchline.engine.internal.wall.Lay;
+import io.pinchline.engine.internal.wall.Partition;
+import io.pinchline.engine.internal.wall.Tally;
+import io.pinchline.engine.internal.wall.TwoPhaseFilms;
+import io.pinchline.engine.internal.wall.Zone;
 import io.pinchline.engine.notice.Findings;
 import io.pinchline.engine.quantity.Dimension;
 import io.pinchline.engine.quantity.Quantity;
@@ -36,7 +47,7 @@ final class Circuit {
     private static final double STEADY_RETURN = 4000 * 1.488164;
 
     private final Thermosyphon reboiler;
-    private final Tubular tubular;
+    private final Partition partition;
     private final Shell shell;
     private final Conditions hot;
     private final Conditions cold;
@@ -74,10 +85,10 @@ final class Circuit {
         this.hot = hot;
         this.cold = cold;
         this.duty = duty;
-        tubular = reboiler.unit().tubular();
+        partition = reboiler.unit().partition();
         shell = reboiler.unit().path().shell();
         methods = reboiler.unit().methods();
-        vertical = tubular.tubeSide() == Role.COLD;
+        vertical = partition.tubeSide() == Role.COLD;
         StreamState net = cold.inlet().after(duty, 0);
         Fluid liquid = net.fluid().cut(Phase.LIQUID, net.enthalpy(), net.pressure());
         Saturation line = liquid.saturation(net.pressure()).orElseThrow();
@@ -104,7 +115,7 @@ final class Circuit {
         double atBottom = phases.liquid().density() * Phases.GRAVITY * reboiler.level()
                 - reboiler.feedLine().loss(flow, phases.liquid());
         TubeFlow back = reboiler.returnLine().fastest(flow, phases, quality);
-        double voidFraction = methods.voidFraction(back);
+        double voidFraction = TwoPhaseFilms.voidFraction(methods, back);
         double top = vertical ? shell.length() : shell.diameter();
         // The return line rises to the sump's level, if that is higher than the reboiler.
         double lineLoss = reboiler.returnLine().loss(flow, phases, quality, methods)
@@ -112,9 +123,12 @@ final class Circuit {
         if (!vertical) {
             TubeFlow inShell = new TubeFlow(phases, quality / 2, back.massFlux(), shell.pitch());
             double loss = cold.side().pressureDrop().orElse(Thermosyphon.SHELL_LOSS);
-            double spare =
-                    atBottom - inShell.density(methods.voidFraction(inShell)) * Phases.GRAVITY * top - loss - lineLoss;
-            return new Balance(flow, quality, atBottom, 0, 0, 0, 0, loss, 0, spare);
+            double spare = atBottom
+                    - inShell.density(TwoPhaseFilms.voidFraction(methods, inShell)) * Phases.GRAVITY * top
+                    - loss
+                    - lineLoss;
+            double inside = Math.max(0, atBottom + lineLoss) / 2;
+            return new Balance(flow, quality, atBottom, 0, 0, inside, inside, loss, 0, spare);
         }
         return upTheTubes(flow, quality, atBottom, lineLoss, back.momentum(voidFraction), voidFraction);
     }
@@ -125,7 +139,7 @@ final class Circuit {
      */
     private Balance upTheTubes(
             double flow, double quality, double atBottom, double lineLoss, double lineMomentum, double exitVoid) {
-        Duct tubes = tubular.tubes();
+        Duct tubes = partition.tubes();
         double massFlux = flow / tubes.flowArea();
         DoubleFunction<TubeFlow> at = share -> new TubeFlow(phases, share * quality, massFlux, tubes.diameter());
         Phases.One liquid = phases.liquid();
@@ -141,13 +155,14 @@ final class Circuit {
         double friction = gradient
                 * (preheat[1]
                         + boiling
-                                * methods.frictionMultiplier(
+                                * TwoPhaseFilms.frictionMultiplier(
+                                        methods,
                                         middle,
                                         middle.vapourOverLiquid(DuctWetting.FRICTION_EXPONENT),
                                         DuctWetting.FRICTION_EXPONENT));
         TubeFlow lower = at.apply(1 / 3.0);
-        double weight =
-                Phases.GRAVITY * (liquid.density() * preheat[1] + lower.density(methods.voidFraction(lower)) * boiling);
+        double weight = Phases.GRAVITY
+                * (liquid.density() * preheat[1] + lower.density(TwoPhaseFilms.voidFraction(methods, lower)) * boiling);
         double entering = massFlux * massFlux / liquid.density();
         double acceleration = at.apply(1).momentum(exitVoid) - entering;
         double atTop = atBottom - weight - friction - acceleration;
@@ -175,11 +190,11 @@ final class Circuit {
         double most = Math.min(duty, subcooling);
         // The area for each watt is taken over the first half of the most that the zone could take.
         double guess = most / 2;
-        double perWatt = tubular.zones(preheating(flow, atBottom, guess, 0), 1, 1).stream()
+        double perWatt = partition.zones(preheating(flow, atBottom, guess, 0), 1, 1).stream()
                         .mapToDouble(Zone::area)
                         .sum()
                 * shell.effectiveLength()
-                / tubular.wall().outerArea();
+                / partition.wall().outerArea();
         double heat = Math.min(most, atBottom / (falling * perWatt + atBottom / subcooling));
         return new double[] {heat, Math.min(shell.length(), Math.min(heat * perWatt, atBottom / falling))};
     }
@@ -198,23 +213,31 @@ final class Circuit {
 
     /** The zones at the circulation that balances. Their weights are in W/K. */
     Tally settle() {
-        return tubular.settle(hot, cold, (hotDrop, unused) -> {
+        return partition.settle(hot, cold, (hotDrop, unused) -> {
             double rest = duty - balance.preheat;
             Conditions heating = new Conditions(hot.inlet(), hot.inletTemperature(), -rest, hot.side(), hot.findings());
             StreamState boils = sump.withFlow(balance.flow).after(balance.preheat, -balance.atBoiling);
+            if (!vertical) {
+                // All of a level bundle boils, at the shell's mean pressure.
+                boils = new StreamState(
+                        boils.fluid(),
+                        boils.flow(),
+                        boils.fluid().saturatedEnthalpy(0, boils.pressure()).orElse(boils.enthalpy()),
+                        boils.pressure());
+            }
             double drop = balance.atBoiling - balance.atTop;
             Course upper = new Course(
                     new FilmStream(heating, hotDrop * rest / duty, duty, false),
                     new FilmStream(circulating(boils, rest, drop), drop),
                     Lay.of(vertical ? FlowPattern.counter() : FlowPattern.parallel()));
-            List<Zone> zones = new ArrayList<>(tubular.zones(upper, rest, 1));
+            List<Zone> zones = new ArrayList<>(partition.zones(upper, rest, 1));
             if (balance.preheat > 0) {
-                zones.addAll(tubular.zones(
+                zones.addAll(partition.zones(
                         preheating(balance.flow, balance.atBottom, balance.preheat, hotDrop), balance.preheat, 1));
             }
             FilmStream whole = new FilmStream(circulating(sump.withFlow(balance.flow), duty, 0), 0);
-            return new Tubular.Laid(
-                    Tally.of(tubular, new FilmStream(hot, hotDrop), whole, zones, null),
+            return new Partition.Laid(
+                    Tally.of(partition, new FilmStream(hot, hotDrop), whole, zones, null),
                     upper.profile().closest());
         });
     }
@@ -257,6 +280,13 @@ final class Circuit {
                     "{} of the circulating flow boils off, and above {} the tubes foul or dry; raise liquid_level, or use wider lines",
                     Dimension.FRACTION.of(balance.quality),
                     Dimension.FRACTION.of(most));
+        }
+        if (!vertical && reboiler.level() < shell.diameter()) {
+            findings.at("liquid_level")
+                    .warn(
+                            "low-circulation",
+                            "the sump stands below the top of the shell, so the upper tubes may run dry, which is not counted; raise liquid_level above {}",
+                            Dimension.LENGTH.of(shell.diameter()));
         }
         if (back.massFlux() * back.massFlux() / back.homogeneousDensity() > STEADY_RETURN) {
             findings.at("return_line")

@@ -1,6 +1,8 @@
 package io.pinchline.engine.tubular;
 
 import io.pinchline.engine.internal.Range;
+import io.pinchline.engine.internal.wall.Bulk;
+import io.pinchline.engine.internal.wall.Channel;
 
 /**
  * A TEMA X shell: one crossing of an ideal tube bank over the tubes' whole length, less what bypasses the bundle. Its

@@ -3,9 +3,21 @@ package io.pinchline.engine.tubular;
 import io.pinchline.engine.catalog.Material;
 import io.pinchline.engine.catalog.Pipe;
 import io.pinchline.engine.exchanger.Equipment;
+import io.pinchline.engine.exchanger.FilmMethod;
 import io.pinchline.engine.exchanger.FlowPattern;
+import io.pinchline.engine.exchanger.Orientation;
 import io.pinchline.engine.exchanger.Role;
+import io.pinchline.engine.exchanger.TwoPhaseMethods;
 import io.pinchline.engine.internal.Require;
+import io.pinchline.engine.internal.wall.Defaults;
+import io.pinchline.engine.internal.wall.Duct;
+import io.pinchline.engine.internal.wall.DuctWetting;
+import io.pinchline.engine.internal.wall.Face;
+import io.pinchline.engine.internal.wall.Nozzles;
+import io.pinchline.engine.internal.wall.Partition;
+import io.pinchline.engine.internal.wall.PlainSurface;
+import io.pinchline.engine.internal.wall.Wall;
+import io.pinchline.engine.internal.wall.Wetting;
 import io.pinchline.engine.notice.Findings;
 import io.pinchline.engine.quantity.Dimension;
 import java.util.EnumMap;
@@ -166,7 +178,7 @@ public final class DoublePipe {
         faults.throwIfInvalid();
         FilmMethod method = defaults.choice(filmMethod, "film_method", FilmMethod.GNIELINSKI);
         Face annulus = annulus(method, thickness, defaults);
-        Tubular tubular = new Tubular(
+        Partition partition = new Partition(
                 tubeSide,
                 tubes(method),
                 annulus,
@@ -176,7 +188,7 @@ public final class DoublePipe {
                                 ? wallConductivity
                                 : defaults.material(material).conductivity()));
         FlowPattern pattern = pattern(defaults.choice(direction, "pattern", Direction.COUNTER));
-        return new HairpinEquipment(pattern, tubular, annulus.nozzles().diameter(), defaults.used());
+        return new HairpinEquipment(pattern, partition, annulus.nozzles().diameter(), defaults.used());
     }
 
     private int branches(Role side) {

@@ -7,6 +7,10 @@ import io.pinchline.engine.exchanger.Performance;
 import io.pinchline.engine.exchanger.Role;
 import io.pinchline.engine.exchanger.Side;
 import io.pinchline.engine.fluid.Property;
+import io.pinchline.engine.internal.wall.Film;
+import io.pinchline.engine.internal.wall.Lay;
+import io.pinchline.engine.internal.wall.Partition;
+import io.pinchline.engine.internal.wall.Tally;
 import io.pinchline.engine.notice.Figure;
 import io.pinchline.engine.notice.Findings;
 import java.util.List;
@@ -14,7 +18,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 
 /** A battery of hairpins whose builder has settled the geometry. */
-record HairpinEquipment(FlowPattern pattern, Tubular tubular, double annulusNozzle, List<Figure> defaults)
+record HairpinEquipment(FlowPattern pattern, Partition partition, double annulusNozzle, List<Figure> defaults)
         implements Equipment {
     static final String TYPE = "double-pipe";
 
@@ -25,7 +29,7 @@ record HairpinEquipment(FlowPattern pattern, Tubular tubular, double annulusNozz
 
     @Override
     public Performance perform(Conditions hot, Conditions cold, Findings findings) {
-        Tally tally = tubular.perform(hot, cold, Lay.of(pattern));
+        Tally tally = partition.perform(hot, cold, Lay.of(pattern));
         if (findings.wanted()) {
             tally.report(findings);
         }

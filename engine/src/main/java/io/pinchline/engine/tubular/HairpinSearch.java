@@ -14,6 +14,9 @@ import io.pinchline.engine.internal.search.Checks;
 import io.pinchline.engine.internal.search.Offer;
 import io.pinchline.engine.internal.search.Task;
 import io.pinchline.engine.internal.search.Trial;
+import io.pinchline.engine.internal.wall.Lay;
+import io.pinchline.engine.internal.wall.Tally;
+import io.pinchline.engine.internal.wall.ZonedDuty;
 import io.pinchline.engine.notice.Figure;
 import io.pinchline.engine.quantity.Dimension;
 import java.util.ArrayList;
@@ -43,7 +46,7 @@ final class HairpinSearch {
     private final Task task;
     private final Choices choices;
     private final BiConsumer<DoublePipe, Role> common;
-    private final TubularDuty duty;
+    private final ZonedDuty duty;
     private final double mostHairpins;
     private final double slowest;
     private final double fastest;
@@ -62,7 +65,7 @@ final class HairpinSearch {
         this.task = task;
         this.choices = choices;
         this.common = common;
-        duty = new TubularDuty(task, choices);
+        duty = new ZonedDuty(task, choices);
         mostHairpins = task.limit(
                 Limit.MAX_HAIRPINS,
                 choices.given(HairpinSpace.HAIRPINS) ? Double.POSITIVE_INFINITY : USUAL_MOST_HAIRPINS,
@@ -79,9 +82,10 @@ final class HairpinSearch {
                 .sorted(Comparator.comparing(Row::candidate, Task.RANKING))
                 .toList();
         if (rows.isEmpty()) {
-            throw duty.nothingFits(
-                    "no hairpins of the usual proportions fit these keys; check that the pipes fit each other,"
-                            + " and that the branches divide the hairpins");
+            throw duty.builds()
+                    .nothingFits(
+                            "no hairpins of the usual proportions fit these keys; check that the pipes fit each other,"
+                                    + " and that the branches divide the hairpins");
         }
         List<Candidate> listed = new ArrayList<>();
         for (int rank = 0; rank < rows.size(); rank++) {
@@ -135,7 +139,8 @@ final class HairpinSearch {
     /** The fewest hairpins that do the duty; and before them one step fewer, if the estimate cannot tell. */
     private List<Trial> fewest(Arrangement arrangement, HairpinSection section, double length) {
         int banks = arrangement.banks();
-        return duty.attempt(() -> new Battery(arrangement, section, length, banks))
+        return duty.builds()
+                .attempt(() -> new Battery(arrangement, section, length, banks))
                 .map(least -> {
                     double inSeries = least.need.possible() ? inSeries(least) : 1;
                     return DoubleStream.of(1 - task.tolerance(), 1 + task.tolerance())
@@ -182,7 +187,7 @@ final class HairpinSearch {
                 .or(() -> counts.stream().max(Integer::compare));
     }
 
-    private final class Battery implements Offer {
+    private final class Battery implements Offer.Estimated {
         private final Arrangement arrangement;
         private final HairpinSection section;
         private final double length;
@@ -227,17 +232,17 @@ final class HairpinSearch {
         }
 
         private Tally zones() {
-            return duty.estimate(equipment.tubular(), Lay.of(equipment.pattern()));
+            return duty.estimate(equipment.partition(), Lay.of(equipment.pattern()));
         }
 
         @Override
         public void check(Checks checks) {
             double velocity = task.volumeFlow(arrangement.tubeSide)
-                    / equipment.tubular().tubes().flowArea();
+                    / equipment.partition().tubes().flowArea();
             checks.atMost(Limit.MAX_HAIRPINS, count, mostHairpins)
                     .atLeast(Limit.MIN_TUBE_VELOCITY, velocity, slowest)
                     .atMost(Limit.MAX_TUBE_VELOCITY, velocity, fastest);
-            duty.checkTwoPhases(equipment.tubular(), this::zones, checks);
+            duty.checkTwoPhases(equipment.partition(), this::zones, checks);
         }
 
         @Override

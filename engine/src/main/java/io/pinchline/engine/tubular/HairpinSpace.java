@@ -10,6 +10,7 @@ import io.pinchline.engine.exchanger.Role;
 import io.pinchline.engine.exchanger.Side;
 import io.pinchline.engine.fluid.Property;
 import io.pinchline.engine.internal.search.Task;
+import io.pinchline.engine.internal.wall.Film;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

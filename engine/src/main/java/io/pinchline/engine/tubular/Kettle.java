@@ -1,5 +1,6 @@
 package io.pinchline.engine.tubular;
 
+import io.pinchline.engine.internal.wall.Defaults;
 import java.util.Optional;
 import java.util.OptionalDouble;
 

@@ -7,6 +7,8 @@ import io.pinchline.engine.internal.Numbers;
 import io.pinchline.engine.internal.Roots;
 import io.pinchline.engine.internal.twophase.Phases;
 import io.pinchline.engine.internal.twophase.TubeFlow;
+import io.pinchline.engine.internal.wall.FilmStream;
+import io.pinchline.engine.internal.wall.Local;
 import io.pinchline.engine.notice.Findings;
 import io.pinchline.engine.quantity.Dimension;
 import java.util.List;
@@ -27,6 +29,11 @@ record KettleReport(Kettle kettle, ShellPath path, FilmStream pool, Findings fin
                 ? pool.last()
                 : requireNonNull(pool.last().saturated());
         double vapour = pool.flow() * pool.outlet().vapourFraction();
+        if (local.phases() != null && pool.flow() > 0 && !(vapour > 0)) {
+            findings.warn(
+                    "no-vapour",
+                    "the duty does not bring the feed to the boil, so this is only a heater, and its coefficient is rough; add heat, or feed less");
+        }
         if (local.phases() == null || !(vapour > 0)) {
             return;
         }
@@ -51,6 +58,14 @@ record KettleReport(Kettle kettle, ShellPath path, FilmStream pool, Findings fin
             local.checkProperties(hydraulic, hydraulic, findings);
             piping(local.both(), vapour);
         }
+    }
+
+    /** In Pa. */
+    static double returnLoss(Line line, FilmStream pool) {
+        Phases phases = pool.last().phases();
+        return phases == null || !pool.heated()
+                ? 0
+                : line.loss(pool.flow() * pool.outlet().vapourFraction(), phases.vapour());
     }
 
     /** Eqs. 10.2 and 10.3. */
@@ -98,9 +113,7 @@ record KettleReport(Kettle kettle, ShellPath path, FilmStream pool, Findings fin
         double feed = kettle.feedLine()
                 .map(line -> line.loss(pool.flow(), phases.liquid()))
                 .orElse(0.0);
-        double back = kettle.returnLine()
-                .map(line -> line.loss(vapour, phases.vapour()))
-                .orElse(0.0);
+        double back = kettle.returnLine().map(line -> returnLoss(line, pool)).orElse(0.0);
         double froth = new TubeFlow(phases, vapour / pool.flow() / 2, 1, 1).homogeneousDensity()
                 - phases.vapour().density();
         double needed = (froth * path.shell().bundleDiameter() + (feed + back + BUNDLE_LOSS) / Phases.GRAVITY)

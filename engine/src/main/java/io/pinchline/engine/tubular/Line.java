@@ -1,8 +1,11 @@
 package io.pinchline.engine.tubular;
 
+import io.pinchline.engine.exchanger.TwoPhaseMethods;
 import io.pinchline.engine.internal.Require;
 import io.pinchline.engine.internal.twophase.Phases;
 import io.pinchline.engine.internal.twophase.TubeFlow;
+import io.pinchline.engine.internal.wall.Ducts;
+import io.pinchline.engine.internal.wall.TwoPhaseFilms;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -67,7 +70,8 @@ public record Line(List<Piece> pieces) {
         for (Piece piece : pieces) {
             TubeFlow both = new TubeFlow(phases, quality, piece.massFlux(flow), piece.bore);
             sum += piece.loss(flow, phases.liquid())
-                    * methods.frictionMultiplier(both, both.vapourOverLiquid(FRICTION_EXPONENT), FRICTION_EXPONENT);
+                    * TwoPhaseFilms.frictionMultiplier(
+                            methods, both, both.vapourOverLiquid(FRICTION_EXPONENT), FRICTION_EXPONENT);
         }
         return sum;
     }

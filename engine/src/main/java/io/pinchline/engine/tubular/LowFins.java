@@ -1,6 +1,7 @@
 package io.pinchline.engine.tubular;
 
 import io.pinchline.engine.internal.Require;
+import io.pinchline.engine.internal.wall.Defaults;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;

@@ -1,6 +1,8 @@
 package io.pinchline.engine.tubular;
 
 import io.pinchline.engine.exchanger.Role;
+import io.pinchline.engine.internal.wall.Defaults;
+import io.pinchline.engine.internal.wall.Nozzles;
 import io.pinchline.engine.notice.Findings;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,8 @@
 package io.pinchline.engine.tubular;
 
+import io.pinchline.engine.internal.wall.Bulk;
+import io.pinchline.engine.internal.wall.Ducts;
+import io.pinchline.engine.internal.wall.FilmStream;
 import io.pinchline.engine.notice.Findings;
 import io.pinchline.engine.quantity.Dimension;
 
@@ -42,7 +45,7 @@ final class ShellAdvice {
         if (bulk == null || inTubes.conditions().side().filmCoefficient().isPresent()) {
             return;
         }
-        double reynolds = unit.tubular().tubes().carry(bulk).reynolds();
+        double reynolds = unit.partition().tubes().carry(bulk).reynolds();
         if (reynolds > Ducts.LAMINAR_LIMIT && reynolds < FULLY_TURBULENT) {
             findings.at("tubes")
                     .warn(
@@ -57,7 +60,7 @@ final class ShellAdvice {
         double momentum = unit.use().boilsInShell() ? 0 : unit.path().nozzles().momentum(inShell.first());
         double most = IMPINGEMENT * (unit.impingementPlate() ? 2 : 1);
         if (momentum > most) {
-            findings.at(unit.tubular().tubeSide().other().key(), "nozzle")
+            findings.at(unit.partition().tubeSide().other().key(), "nozzle")
                     .warn(
                             "impingement",
                             "the shell's inlet jet has a momentum of {}, over the {} that {} may take; {}",

@@ -5,8 +5,19 @@ import static java.util.Objects.requireNonNull;
 import io.pinchline.engine.catalog.Material;
 import io.pinchline.engine.catalog.Pipe;
 import io.pinchline.engine.exchanger.Equipment;
+import io.pinchline.engine.exchanger.FilmMethod;
+import io.pinchline.engine.exchanger.Orientation;
 import io.pinchline.engine.exchanger.Role;
+import io.pinchline.engine.exchanger.TwoPhaseMethods;
 import io.pinchline.engine.internal.Require;
+import io.pinchline.engine.internal.wall.Channel;
+import io.pinchline.engine.internal.wall.Defaults;
+import io.pinchline.engine.internal.wall.Duct;
+import io.pinchline.engine.internal.wall.DuctWetting;
+import io.pinchline.engine.internal.wall.Face;
+import io.pinchline.engine.internal.wall.Nozzles;
+import io.pinchline.engine.internal.wall.Partition;
+import io.pinchline.engine.internal.wall.Wall;
 import io.pinchline.engine.notice.Findings;
 import io.pinchline.engine.notice.InvalidInputException;
 import java.util.EnumMap;
@@ -52,6 +63,7 @@ public final class ShellAndTube {
     private @Nullable Kettle kettle;
     private boolean thermosyphon;
     private boolean impingementPlate;
+    private double doubleWall;
     private @Nullable Sump sump;
 
     /** Starts from one shell's inside diameter, and the tubes' length with the tubesheets. */
@@ -180,6 +192,12 @@ public final class ShellAndTube {
         return this;
     }
 
+    /** What a second tube wall and its leak path add, in m2.K/W on the plain outer surface. */
+    public ShellAndTube doubleWall(double resistance) {
+        doubleWall = Require.notNegative("a double wall's resistance", resistance);
+        return this;
+    }
+
     public ShellAndTube filmMethod(FilmMethod method) {
         filmMethod = method;
         return this;
@@ -243,7 +261,10 @@ public final class ShellAndTube {
         findings.throwIfInvalid();
         ShellPath path = new ShellPath(shell, series, parallel, shellNozzles);
         double conductivity = wallConductivity != null ? wallConductivity : metal.conductivity();
-        Wall wall = shell.tube().wall(shell.effectiveLength() * shell.tubes() * series * parallel, conductivity);
+        double run = shell.effectiveLength() * shell.tubes() * series * parallel;
+        Wall wall = shell.tube()
+                .wall(run, conductivity)
+                .plus(doubleWall, Math.PI * shell.tube().wall().outside() * run);
         Channel channel = method.along(path);
         Face outside = new Face(
                 "shell",
@@ -255,7 +276,7 @@ public final class ShellAndTube {
                 metal,
                 method,
                 methods,
-                new Tubular(tubeSide, tubes, outside, wall),
+                new Partition(tubeSide, tubes, outside, wall),
                 use,
                 impingementPlate,
                 Optional.ofNullable(kettle),
@@ -353,14 +374,14 @@ public final class ShellAndTube {
     private Face tubes(Shell shell, Defaults defaults, Findings findings) {
         FilmMethod method = defaults.choice(filmMethod, "film_method", FilmMethod.GNIELINSKI);
         double bore = shell.tube().inside();
-        boolean bends = shell.tema().uTubes();
-        Duct duct = new Duct(
-                new PlainSurface(method, bore / length, 0, true),
-                bore,
-                shell.tube().wall().flowArea() * shell.tubes() * parallel / shell.passes(),
-                length * shell.passes() * series,
-                series * ((bends ? 2.38 : 3.25) * shell.passes() - 1.5),
-                series * ((bends ? 1.6 : 2) * shell.passes() - 1.5));
+        Duct duct = Duct.ofBundle(
+                method,
+                shell.tube().wall(),
+                length,
+                (double) shell.tubes() * parallel / shell.passes(),
+                shell.passes(),
+                series,
+                shell.tema().uTubes());
         double perimeter = Math.PI * bore * shell.tubes() * series * parallel;
         // A circulating stream's nozzles belong to its lines.
         boolean circulated = sump != null && tubeSide == Role.COLD;

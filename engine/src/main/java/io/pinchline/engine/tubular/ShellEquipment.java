@@ -7,8 +7,14 @@ import io.pinchline.engine.exchanger.FlowPattern;
 import io.pinchline.engine.exchanger.Performance;
 import io.pinchline.engine.exchanger.Role;
 import io.pinchline.engine.exchanger.Side;
+import io.pinchline.engine.exchanger.TwoPhaseMethods;
 import io.pinchline.engine.fluid.Property;
 import io.pinchline.engine.fluid.StreamState;
+import io.pinchline.engine.internal.wall.FilmStream;
+import io.pinchline.engine.internal.wall.Lay;
+import io.pinchline.engine.internal.wall.Partition;
+import io.pinchline.engine.internal.wall.Tally;
+import io.pinchline.engine.internal.wall.Zone;
 import io.pinchline.engine.notice.Figure;
 import io.pinchline.engine.notice.Findings;
 import io.pinchline.engine.notice.Notice;
@@ -28,7 +34,7 @@ record ShellEquipment(
         Material material,
         ShellMethod method,
         TwoPhaseMethods methods,
-        Tubular tubular,
+        Partition partition,
         ShellUse use,
         boolean impingementPlate,
         Optional<Kettle> kettle,
@@ -46,7 +52,7 @@ record ShellEquipment(
     public FlowPattern pattern() {
         return use == ShellUse.HORIZONTAL_THERMOSYPHON
                 ? FlowPattern.parallel()
-                : pattern(path.shell().tema(), path.shell().passes(), path.series(), tubular.tubeSide());
+                : pattern(path.shell().tema(), path.shell().passes(), path.series(), partition.tubeSide());
     }
 
     static FlowPattern pattern(Tema tema, int passes, int series, Role tubeSide) {
@@ -64,16 +70,28 @@ record ShellEquipment(
         char letter = shell.tema().shell();
         int perShell = letter == 'E' && shell.passes() > 1 ? 1 : letter == 'F' && shell.passes() > 2 ? 2 : 0;
         return perShell > 0
-                ? Lay.twoPass(perShell * path.series(), tubular.tubeSide().other())
+                ? Lay.twoPass(perShell * path.series(), partition.tubeSide().other())
                 : Lay.of(pattern());
     }
 
     @Override
     public Performance perform(Conditions hot, Conditions cold, Findings findings) {
-        Tally tally = tubular.perform(hot, use == ShellUse.HORIZONTAL_THERMOSYPHON ? withShellLoss(cold) : cold, lay());
+        double backPressure = kettle.flatMap(Kettle::returnLine)
+                .map(line -> KettleReport.returnLoss(line, pool(cold)))
+                .orElse(0.0);
+        Conditions boiling = backPressure > 0
+                ? new Conditions(
+                        cold.inlet().after(0, -backPressure),
+                        cold.inletTemperature(),
+                        cold.heat(),
+                        cold.side(),
+                        cold.findings())
+                : cold;
+        Tally tally =
+                partition.perform(hot, use == ShellUse.HORIZONTAL_THERMOSYPHON ? withShellLoss(cold) : boiling, lay());
         if (findings.wanted()) {
             report(tally, findings);
-            kettle.ifPresent(vessel -> new KettleReport(vessel, path, tally.cold(), findings).write());
+            kettle.ifPresent(vessel -> new KettleReport(vessel, path, pool(cold), findings).write());
             StreamState feed = cold.inlet();
             if (use != ShellUse.EXCHANGER
                     && feed.flow() > 0
@@ -86,7 +104,18 @@ record ShellEquipment(
                                 Dimension.PRESSURE.of(feed.pressure()));
             }
         }
-        return tally.performance(OptionalDouble.empty());
+        return tally.performance(
+                backPressure > 0
+                        ? OptionalDouble.of(1
+                                / tally.zones().stream()
+                                        .mapToDouble(Zone::weight)
+                                        .sum())
+                        : OptionalDouble.empty());
+    }
+
+    /** A kettle's contents at the pressure of the column. Its own is higher by what the vapour loses on the way back. */
+    private static FilmStream pool(Conditions cold) {
+        return new FilmStream(cold, cold.side().pressureDrop().orElse(0), cold.heat(), true);
     }
 
     private static Conditions withShellLoss(Conditions cold) {
@@ -106,26 +135,17 @@ record ShellEquipment(
         }
         new ShellAdvice(
                         this,
-                        tally.stream(tubular.tubeSide()),
-                        tally.stream(tubular.tubeSide().other()),
+                        tally.stream(partition.tubeSide()),
+                        tally.stream(partition.tubeSide().other()),
                         findings)
                 .give();
     }
 
     @Override
     public double mostHeat(StreamState cold, Side side) {
-        return kettle.isPresent() ? heatToBoil(cold, side.pressureDrop().orElse(0)) : Double.POSITIVE_INFINITY;
-    }
-
-    /** In W, for all of a stream; infinite if it has no boiling point. */
-    static double heatToBoil(StreamState feed, double drop) {
-        return Math.max(
-                0,
-                feed.flow()
-                        * (feed.fluid()
-                                        .saturatedEnthalpy(1, feed.pressure() - drop)
-                                        .orElse(Double.POSITIVE_INFINITY)
-                                - feed.enthalpy()));
+        return kettle.isPresent()
+                ? Partition.heatToBoil(cold, side.pressureDrop().orElse(0))
+                : Double.POSITIVE_INFINITY;
     }
 
     @Override

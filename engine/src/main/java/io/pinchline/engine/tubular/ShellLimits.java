@@ -7,6 +7,10 @@ import io.pinchline.engine.design.Limit;
 import io.pinchline.engine.exchanger.Role;
 import io.pinchline.engine.internal.search.Checks;
 import io.pinchline.engine.internal.search.Task;
+import io.pinchline.engine.internal.wall.Defaults;
+import io.pinchline.engine.internal.wall.Local;
+import io.pinchline.engine.internal.wall.Nozzles;
+import io.pinchline.engine.internal.wall.ZonedDuty;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.Map;
@@ -14,7 +18,6 @@ import java.util.OptionalDouble;
 
 /** The hard limits of a shell-and-tube design, and the sizing of its nozzles; after Serth (2007) section 5.7. */
 final class ShellLimits {
-    private static final double FOOT_A_SECOND = 0.3048;
     private static final double CLOSEST_BAFFLES = 2 * Defaults.INCH;
 
     /** Nozzles are made large enough to take no more than this share of the allowed pressure drop. */
@@ -26,7 +29,7 @@ final class ShellLimits {
     private static final double STUBBIEST = 3;
 
     private final Task task;
-    private final TubularDuty duty;
+    private final ZonedDuty duty;
     private final Choices choices;
     private final Map<Role, double[]> velocities = new EnumMap<>(Role.class);
     private final double closest;
@@ -35,14 +38,14 @@ final class ShellLimits {
     private final double tubeMomentum;
     private final double stubbiest;
 
-    ShellLimits(Task task, TubularDuty duty, Choices choices, ShellUse use) {
+    ShellLimits(Task task, ZonedDuty duty, Choices choices, ShellUse use) {
         boolean pool = use.boilsInShell();
         this.task = task;
         this.duty = duty;
         this.choices = choices;
         choices.of(TubularChoices.TUBE_SIDE).stream()
                 .sorted(Comparator.comparing(task::gas))
-                .forEach(role -> velocities.put(role, velocities(role)));
+                .forEach(role -> velocities.put(role, duty.tubeVelocities(role)));
         closest = pool ? 0 : task.limit(Limit.MIN_BAFFLE_SPACING, 0.2, "of the shell, and at least 2 in");
         widest = pool ? 1 : task.limit(Limit.MAX_BAFFLE_SPACING, 1, "of the shell");
         shellMomentum = pool
@@ -56,33 +59,6 @@ final class ShellLimits {
         stubbiest = proportioned
                 ? task.limit(Limit.MIN_LENGTH_RATIO, STUBBIEST, "with a change of phase")
                 : choices.limit(Limit.MIN_LENGTH_RATIO).orElse(0);
-    }
-
-    /** 3 to 8 ft/s for a liquid. For a gas, eq. 5.B.1 with the ideal-gas law in place of pressure and molar mass. */
-    private double[] velocities(Role role) {
-        FilmStream stream = duty.stream(role);
-        Local local = stream.twoPhase() ? duty.bulkiest(role) : stream.mean();
-        boolean known = local.volume() > 0;
-        if (!known
-                || stream.conditions().side().filmCoefficient().isPresent()
-                || (stream.twoPhase() && stream.heated())) {
-            return new double[] {
-                !known ? 0 : choices.limit(Limit.MIN_TUBE_VELOCITY).orElse(0),
-                choices.limit(Limit.MAX_TUBE_VELOCITY).orElse(Double.POSITIVE_INFINITY)
-            };
-        }
-        if (task.gas(role)) {
-            double psiaTimesMolarMass = 8314.46 * local.temperature() / local.volume() / 6894.757;
-            double erosion = 1800 * FOOT_A_SECOND / Math.sqrt(psiaTimesMolarMass);
-            return new double[] {
-                choices.limit(Limit.MIN_TUBE_VELOCITY).orElse(0),
-                task.limit(Limit.MAX_TUBE_VELOCITY, erosion, "for a gas")
-            };
-        }
-        return new double[] {
-            task.limit(Limit.MIN_TUBE_VELOCITY, 3 * FOOT_A_SECOND, "for a liquid"),
-            task.limit(Limit.MAX_TUBE_VELOCITY, 8 * FOOT_A_SECOND, "for a liquid")
-        };
     }
 
     /** The smallest that needs no protection and loses little, within half the shell; empty if it cannot be told. */

@@ -5,6 +5,7 @@ import io.pinchline.engine.exchanger.Role;
 import io.pinchline.engine.internal.search.Lot;
 import io.pinchline.engine.internal.search.Offer;
 import io.pinchline.engine.internal.search.Trial;
+import io.pinchline.engine.internal.wall.Defaults;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -53,20 +54,23 @@ final class ShellLot implements Lot {
         ShellTask shared = train.shared();
         return train.build(length, new BaffleSpec())
                 .map(unit -> shared.task()
-                        .judge(new ShellOffer(train, unit, false), shared.duty().bound(unit.tubular(), unit.lay())));
+                        .judge(new ShellOffer(train, unit, false), shared.duty().bound(unit.partition(), unit.lay())));
     }
 
     @Override
-    public List<Offer> offers() {
+    public List<Offer.Estimated> offers() {
         Choices choices = train.shared().choices();
         if (train.sample().use().boilsInShell()) {
-            return train.build(length, new BaffleSpec()).<Offer>map(unit -> new ShellOffer(train, unit, true)).stream()
+            return train
+                    .build(length, new BaffleSpec())
+                    .<Offer.Estimated>map(unit -> new ShellOffer(train, unit, true))
+                    .stream()
                     .toList();
         }
         List<Optional<Integer>> counts = choices.given(ShellSpace.BAFFLE_COUNT)
                 ? choices.of(ShellSpace.BAFFLE_COUNT).stream().map(Optional::of).toList()
                 : List.of(Optional.empty());
-        List<Offer> offers = new ArrayList<>();
+        List<Offer.Estimated> offers = new ArrayList<>();
         for (Optional<Double> spacing : spacings(choices)) {
             for (double cut : cuts(choices)) {
                 for (Optional<Integer> count : counts) {

@@ -1,5 +1,7 @@
 package io.pinchline.engine.tubular;
 
+import io.pinchline.engine.internal.wall.Channel;
+
 /** How the shell side is calculated. */
 public enum ShellMethod {
     /** Taborek's version of the Delaware method; Serth (2007) chapter 6. */

@@ -10,6 +10,8 @@ import io.pinchline.engine.internal.Names;
 import io.pinchline.engine.internal.search.Checks;
 import io.pinchline.engine.internal.search.Offer;
 import io.pinchline.engine.internal.search.Task;
+import io.pinchline.engine.internal.wall.Defaults;
+import io.pinchline.engine.internal.wall.Tally;
 import io.pinchline.engine.notice.Figure;
 import io.pinchline.engine.quantity.Dimension;
 import java.util.ArrayList;
@@ -21,7 +23,7 @@ import java.util.OptionalDouble;
  *
  * @param baffled false if its baffles are only stand-ins, and so are not held to the limits
  */
-record ShellOffer(ShellTrain train, ShellEquipment equipment, boolean baffled) implements Offer {
+record ShellOffer(ShellTrain train, ShellEquipment equipment, boolean baffled) implements Offer.Estimated {
     @Override
     public Task.Need need() {
         return train.need();
@@ -38,7 +40,7 @@ record ShellOffer(ShellTrain train, ShellEquipment equipment, boolean baffled) i
     }
 
     private Tally zones() {
-        return train.shared().duty().estimate(equipment.tubular(), equipment.lay());
+        return train.shared().duty().estimate(equipment.partition(), equipment.lay());
     }
 
     @Override
@@ -47,7 +49,7 @@ record ShellOffer(ShellTrain train, ShellEquipment equipment, boolean baffled) i
         train.shared().limits().checkLength(equipment.path().shell(), checks);
         if (baffled) {
             train.shared().limits().checkBaffles(equipment.path().shell(), equipment.material(), checks);
-            train.shared().duty().checkTwoPhases(equipment.tubular(), this::zones, checks);
+            train.shared().duty().checkTwoPhases(equipment.partition(), this::zones, checks);
         }
     }
 
@@ -155,7 +157,7 @@ record ShellOffer(ShellTrain train, ShellEquipment equipment, boolean baffled) i
 
     private double nozzle(Role role) {
         return (role == train.bundle().tubeSide()
-                        ? equipment.tubular().inner().nozzles()
+                        ? equipment.partition().inner().nozzles()
                         : equipment.path().nozzles())
                 .diameter();
     }

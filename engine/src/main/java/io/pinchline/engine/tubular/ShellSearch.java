@@ -7,6 +7,7 @@ import io.pinchline.engine.exchanger.Role;
 import io.pinchline.engine.internal.search.BestFirst;
 import io.pinchline.engine.internal.search.Lot;
 import io.pinchline.engine.internal.search.Task;
+import io.pinchline.engine.internal.wall.Defaults;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -30,6 +31,9 @@ final class ShellSearch {
      * nozzles leave open, so they flatter a small shell with few tubes.
      */
     private static final double FILL_OF_SEVERAL = 0.7;
+
+    /** In m. Smaller shells side by side may save a little area, but one larger shell is always built instead. */
+    private static final double SMALLEST_IN_PARALLEL = 30 * Defaults.INCH;
 
     private final ShellTask shared;
     private final Task task;
@@ -64,6 +68,7 @@ final class ShellSearch {
                 .toList();
         if (nearest.isEmpty()) {
             throw shared.duty()
+                    .builds()
                     .nothingFits("no standard unit fits these keys; check that the tubes and baffles fit the shell");
         }
         return task.design(nearest);
@@ -87,6 +92,12 @@ final class ShellSearch {
                     List.of(tema.shell(), Math.min(bundle.passes(), 3), series, bundle.tubeSide()),
                     ShellEquipment.pattern(tema, bundle.passes(), series, bundle.tubeSide()));
             for (int parallel : choices.of(ShellSpace.PARALLEL)) {
+                if (parallel > 1
+                        && bundle.diameter() < SMALLEST_IN_PARALLEL
+                        && !choices.given(ShellSpace.PARALLEL)
+                        && !choices.given(ShellSpace.DIAMETER)) {
+                    continue;
+                }
                 OptionalDouble onTubes =
                         shared.limits().nozzle(bundle.tubeSide(), false, bundle.diameter(), series, parallel);
                 OptionalDouble onShell =
@@ -110,17 +121,19 @@ final class ShellSearch {
         if (bundle.count().isEmpty()) {
             // A bundle that is mostly pass lanes gets a caution, since the methods assume a full one.
             return shared.duty()
+                    .builds()
                     .attempt(unit::assemble)
                     .filter(sample -> sample.cautions().isEmpty());
         }
         int count = bundle.count().getAsInt();
         boolean fits = choices.given(ShellSpace.DIAMETER)
                 || shared.duty()
+                        .builds()
                         .attempt(unit::assemble)
                         .map(full -> full.path().shell().tubes())
                         .filter(room -> count <= room && count >= LEAST_FILL * room)
                         .isPresent();
-        return fits ? shared.duty().attempt(unit.tubeCount(count)::assemble) : Optional.empty();
+        return fits ? shared.duty().builds().attempt(unit.tubeCount(count)::assemble) : Optional.empty();
     }
 
     /**
@@ -144,7 +157,7 @@ final class ShellSearch {
                 .ifPresent(wanted::add);
         for (Role role : Role.values()) {
             ranked.stream()
-                    .filter(candidate -> unit(candidate).tubular().tubeSide() == role)
+                    .filter(candidate -> unit(candidate).partition().tubeSide() == role)
                     .findFirst()
                     .ifPresent(wanted::add);
         }

@@ -10,6 +10,7 @@ import io.pinchline.engine.exchanger.Role;
 import io.pinchline.engine.exchanger.Side;
 import io.pinchline.engine.fluid.Property;
 import io.pinchline.engine.internal.search.Task;
+import io.pinchline.engine.internal.wall.ZonedDuty;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -100,7 +101,7 @@ public final class ShellSpace implements DesignSpace {
     @Override
     public Design search(Brief brief) {
         Task task = new Task(this, brief, choices, use == ShellUse.KETTLE ? 0 : USUAL_LEAST_F);
-        TubularDuty duty = new TubularDuty(task, choices);
+        ZonedDuty duty = new ZonedDuty(task, choices);
         return new ShellSearch(
                         new ShellTask(task, duty, choices, new ShellLimits(task, duty, choices, use), common, baffles))
                 .run();

@@ -2,6 +2,8 @@ package io.pinchline.engine.tubular;
 
 import io.pinchline.engine.internal.search.Checks;
 import io.pinchline.engine.internal.search.Task;
+import io.pinchline.engine.internal.wall.Duct;
+import io.pinchline.engine.internal.wall.Nozzles;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -31,17 +33,17 @@ record ShellTrain(
     }
 
     Checks checkFlow(Checks checks) {
-        Duct tubes = sample.tubular().tubes();
+        Duct tubes = sample.partition().tubes();
         return shared.limits()
                 .checkFlow(
                         bundle.tubeSide(),
                         tubes.flowArea() * parallel,
                         new Nozzles(
                                 tubeNozzle.orElse(
-                                        sample.tubular().inner().nozzles().diameter()),
+                                        sample.partition().inner().nozzles().diameter()),
                                 series,
                                 parallel
-                                        * sample.tubular()
+                                        * sample.partition()
                                                 .inner()
                                                 .nozzles()
                                                 .inlet()
@@ -69,6 +71,6 @@ record ShellTrain(
                 .baffles(baffles);
         tubeNozzle.ifPresent(bore -> unit.nozzle(bundle.tubeSide(), bore));
         shared.common().accept(unit);
-        return shared.duty().attempt(unit::assemble);
+        return shared.duty().builds().attempt(unit::assemble);
     }
 }

@@ -2,6 +2,7 @@ package io.pinchline.engine.tubular;
 
 import io.pinchline.engine.internal.Numbers;
 import io.pinchline.engine.internal.Range;
+import io.pinchline.engine.internal.wall.Defaults;
 import io.pinchline.engine.notice.Findings;
 
 /** The simplified Delaware method, for a 20 % cut and TEMA clearances; Serth (2007) eqs. 3.21 and 5.6-5.11. */

@@ -1,6 +1,8 @@
 package io.pinchline.engine.tubular;
 
 import io.pinchline.engine.internal.Range;
+import io.pinchline.engine.internal.wall.Bulk;
+import io.pinchline.engine.internal.wall.Channel;
 import io.pinchline.engine.notice.Findings;
 import io.pinchline.engine.quantity.Dimension;
 

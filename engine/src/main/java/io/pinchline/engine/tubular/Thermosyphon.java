@@ -9,6 +9,11 @@ import io.pinchline.engine.exchanger.Side;
 import io.pinchline.engine.fluid.Property;
 import io.pinchline.engine.fluid.Saturation;
 import io.pinchline.engine.fluid.StreamState;
+import io.pinchline.engine.internal.wall.Defaults;
+import io.pinchline.engine.internal.wall.Film;
+import io.pinchline.engine.internal.wall.Partition;
+import io.pinchline.engine.internal.wall.Tally;
+import io.pinchline.engine.internal.wall.Zone;
 import io.pinchline.engine.notice.Figure;
 import io.pinchline.engine.notice.Findings;
 import io.pinchline.engine.quantity.Dimension;
@@ -41,7 +46,7 @@ record Thermosyphon(ShellEquipment unit, double level, Line feedLine, Line retur
     /** The lines' bores default to those of the book's example, against its tubes' or its shell's. */
     static Thermosyphon of(ShellEquipment unit, Sump sump) {
         Shell shell = unit.path().shell();
-        boolean vertical = unit.tubular().tubeSide() == Role.COLD;
+        boolean vertical = unit.partition().tubeSide() == Role.COLD;
         Defaults defaults = new Defaults();
         double usual = vertical ? shell.length() : Math.max(2, 3 * shell.diameter());
         double level = sump.liquidLevel()
@@ -87,12 +92,12 @@ record Thermosyphon(ShellEquipment unit, double level, Line feedLine, Line retur
 
     @Override
     public double mostHeat(StreamState cold, Side side) {
-        return ShellEquipment.heatToBoil(cold, 0);
+        return Partition.heatToBoil(cold, 0);
     }
 
     @Override
     public void validate(Side hot, Side cold, boolean rated, Findings findings) {
-        if (cold.pressureDrop().isPresent() && unit.tubular().tubeSide() == Role.COLD) {
+        if (cold.pressureDrop().isPresent() && unit.partition().tubeSide() == Role.COLD) {
             findings.at("cold", "pressure_drop")
                     .error(
                             "conflict",
@@ -117,7 +122,8 @@ record Thermosyphon(ShellEquipment unit, double level, Line feedLine, Line retur
                                 Dimension.PRESSURE.of(feed.pressure()));
             }
             OptionalDouble none = OptionalDouble.of(0);
-            return new Performance(none, OptionalDouble.of(unit.tubular().wall().outerArea()), none, none, 0, 0);
+            return new Performance(
+                    none, OptionalDouble.of(unit.partition().wall().outerArea()), none, none, 0, 0);
         }
         double duty = cold.heat() > 0 ? cold.heat() : IDLING * feed.flow() * line.latentHeat();
         Circuit circuit = new Circuit(

@@ -2,6 +2,7 @@ package io.pinchline.engine.tubular;
 
 import io.pinchline.engine.internal.Numbers;
 import io.pinchline.engine.internal.Roots;
+import io.pinchline.engine.internal.wall.Defaults;
 import java.util.stream.IntStream;
 
 /**

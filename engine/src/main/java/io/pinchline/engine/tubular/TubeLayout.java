@@ -1,5 +1,7 @@
 package io.pinchline.engine.tubular;
 
+import io.pinchline.engine.internal.wall.Defaults;
+
 /** The pattern of the tubes in a shell, as the cross-flow meets it. */
 public enum TubeLayout {
     SQUARE(1, 1, 1),

@@ -2,6 +2,7 @@ package io.pinchline.engine.tubular;
 
 import io.pinchline.engine.catalog.Material;
 import io.pinchline.engine.catalog.Pipe;
+import io.pinchline.engine.internal.wall.Wall;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,6 +4,7 @@ import io.pinchline.engine.catalog.Material;
 import io.pinchline.engine.design.Choice;
 import io.pinchline.engine.design.Choices;
 import io.pinchline.engine.exchanger.Role;
+import io.pinchline.engine.internal.wall.Defaults;
 import io.pinchline.engine.notice.Figure;
 import io.pinchline.engine.quantity.Dimension;
 import java.util.Arrays;

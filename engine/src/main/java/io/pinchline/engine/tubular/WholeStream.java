@@ -1,5 +1,7 @@
 package io.pinchline.engine.tubular;
 
+import io.pinchline.engine.internal.wall.Bulk;
+import io.pinchline.engine.internal.wall.Channel;
 import io.pinchline.engine.notice.Findings;
 
 /** The methods that send the whole stream across the bundle, with the usual leaks allowed for in their constants. */

@@ -81,6 +81,19 @@ class BuiltInFluidsTest {
         assertThat(line.latentHeat()).isCloseTo(latentHeat * 2326, withinPercentage(2));
     }
 
+    /** CoolProp's reference equations. */
+    @ParameterizedTest
+    @CsvSource({
+        "CO2, 293.15, 150, 904",
+        "CO2, 308.15, 280, 919",
+        "propane, 373.15, 150, 427",
+        "ethane, 307.15, 150, 393"
+    })
+    void denseFluidsMatchTheReferenceEquations(String name, double temperature, double bar, double density) {
+        assertThat(StreamState.at(Fluid.named(name), 1, temperature, 1e5 * bar).density())
+                .isCloseTo(density, withinPercentage(2));
+    }
+
     /** Clapeyron's equation ties the fits to the equation of state, though neither was made from the other. */
     @ParameterizedTest
     @ValueSource(strings = {"propane", "n-hexane", "benzene", "CO2", "ammonia", "nitrogen"})

@@ -1,6 +1,7 @@
 package io.pinchline.engine.fluid;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -8,6 +9,7 @@ import io.pinchline.engine.notice.Findings;
 import io.pinchline.engine.notice.Notice;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -32,6 +34,34 @@ class MixturesTest {
         assertThat(moist.saturation(1e5).orElseThrow().dewPoint()).isCloseTo(318.96, within(0.05));
         assertThat(errors(moist, 320)).isEmpty();
         assertThat(errors(moist, 318)).containsExactly("mixture-phase");
+    }
+
+    /** By CoolProp, two phases of this gas end at -24 C and at 77 bar. */
+    @Test
+    void aPipelineGasHasOnePhaseAtAnyPressure() {
+        Fluid gas = Fluid.mix(Map.of(
+                Fluid.named("C1"),
+                90 * 16.04,
+                Fluid.named("C2"),
+                6 * 30.07,
+                Fluid.named("C3"),
+                3 * 44.1,
+                Fluid.named("C4"),
+                58.12));
+        assertThat(gas.saturation(50e5).orElseThrow().dewPoint()).isCloseTo(249, within(4.0));
+        assertThat(StreamState.at(gas, 1, 273, 120e5).phase()).isEqualTo(Phase.VAPOUR);
+    }
+
+    @Test
+    void aCurveWithLessHeatThanItsSpecificHeatAsksForIsRefused() {
+        assertThatThrownBy(() -> new PhaseCurve(
+                        1e5,
+                        List.of(new PhaseCurve.Point(320, 0, 0), new PhaseCurve.Point(370, 300, 1)),
+                        Curves.phase(2000, 700, 1e-3, 0.1, 0),
+                        Curves.phase(1000, 2, 1e-5, 0.02, 0),
+                        OptionalDouble.empty(),
+                        OptionalDouble.empty()))
+                .hasMessageContaining("cp alone");
     }
 
     @Test

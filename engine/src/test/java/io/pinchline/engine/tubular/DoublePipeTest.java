@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.pinchline.engine.catalog.Pipe;
 import io.pinchline.engine.exchanger.Equipment;
 import io.pinchline.engine.exchanger.Exercise;
+import io.pinchline.engine.exchanger.FilmMethod;
 import io.pinchline.engine.exchanger.HeatExchanger;
 import io.pinchline.engine.exchanger.Role;
 import io.pinchline.engine.exchanger.Target;

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.pinchline.engine.catalog.Pipe;
 import io.pinchline.engine.exchanger.Equipment;
 import io.pinchline.engine.exchanger.Exercise;
+import io.pinchline.engine.exchanger.FilmMethod;
 import io.pinchline.engine.exchanger.HeatExchanger;
 import io.pinchline.engine.exchanger.Role;
 import io.pinchline.engine.exchanger.Side;
@@ -15,6 +16,7 @@ import io.pinchline.engine.fluid.Fluid;
 import io.pinchline.engine.fluid.StreamState;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -65,6 +67,65 @@ class PhaseChangeTest {
                         .value("cold.film_coefficient"))
                 .toArray();
         assertThat(coefficients[1]).isCloseTo(coefficients[0], withinPercentage(0.1));
+    }
+
+    @Test
+    void aComputedPressureDropActsAsTheSameOneGiven() {
+        Equipment shell = new ShellAndTube(Role.COLD, 0.254, 2.4)
+                .tema(new Tema("BEU"))
+                .nozzle(Role.HOT, 0.154)
+                .build();
+        StreamState water = StreamState.at(Fluid.water(), 5, 313, 6e5);
+        Exercise computed = Exercise.of(HeatExchanger.of(shell).withTrap(), saturated("water", 1, 3e4), water);
+        Side given = Side.CLEAN.withPressureDrop(computed.value("hot.pressure_drop"));
+        assertThat(computed.value("hot.pressure_drop")).isGreaterThan(5000);
+        assertThat(Exercise.of(
+                                new HeatExchanger(shell, given, Side.CLEAN, Optional.empty(), true),
+                                saturated("water", 1, 3e4),
+                                water)
+                        .value("duty"))
+                .isCloseTo(computed.value("duty"), withinPercentage(0.01));
+    }
+
+    @Test
+    void aKettleBoilsAtThePressureThatItsReturnLineLeavesIt() {
+        Kettle piped = new Kettle(
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                Optional.empty(),
+                Optional.of(Line.of(0.154, 30)),
+                OptionalDouble.empty());
+        Function<Kettle, HeatExchanger> unit = vessel -> HeatExchanger.of(new ShellAndTube(Role.HOT, 0.6, 2)
+                        .nozzle(Role.HOT, 0.3)
+                        .kettle(vessel)
+                        .build())
+                .withTrap();
+        StreamState feed = saturated("water", 0, 2e4);
+        Exercise backed = Exercise.of(unit.apply(piped), saturated("water", 1, 5e4), feed);
+        Exercise raised = Exercise.of(
+                unit.apply(Kettle.OPEN),
+                saturated("water", 1, 5e4),
+                feed.after(0, -backed.value("kettle.return_line_loss")));
+        assertThat(backed.value("duty")).isCloseTo(raised.value("duty"), withinPercentage(1e-6));
+    }
+
+    /** A level bundle lies under at least its return line's loss and half of its own. */
+    @Test
+    void aLevelThermosyphonBoilsAtItsShellsPressure() {
+        Equipment reboiler = new ShellAndTube(Role.HOT, 0.6, 3)
+                .thermosyphon(Optional.of(Sump.USUAL))
+                .build();
+        Exercise result = Exercise.of(
+                new HeatExchanger(reboiler, Side.CLEAN.withPressureDrop(0), Side.CLEAN, Optional.empty(), true),
+                saturated("water", 1, 4e4),
+                saturated("water", 0, 2e4));
+        double least =
+                2e4 + result.value("circulation.return_line_loss") + result.value("circulation.reboiler_loss") / 2;
+        assertThat(result.value("lmtd"))
+                .isBetween(
+                        1.0,
+                        saturated("water", 1, 4e4).temperature()
+                                - saturated("water", 0, least).temperature());
     }
 
     /** With little friction and a wide return line, the balance could otherwise gain pressure without end. */

@@ -4,6 +4,7 @@ import io.pinchline.engine.catalog.Pipe;
 import io.pinchline.engine.exchanger.Equipment;
 import io.pinchline.engine.exchanger.Exercise;
 import io.pinchline.engine.exchanger.HeatExchanger;
+import io.pinchline.engine.exchanger.Orientation;
 import io.pinchline.engine.exchanger.Role;
 import io.pinchline.engine.exchanger.Side;
 import io.pinchline.engine.exchanger.Target;

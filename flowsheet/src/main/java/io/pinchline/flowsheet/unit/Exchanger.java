@@ -1,6 +1,5 @@
 package io.pinchline.flowsheet.unit;
 
-import io.pinchline.engine.exchanger.Equipment;
 import io.pinchline.engine.exchanger.HeatExchanger;
 import io.pinchline.engine.exchanger.Inlet;
 import io.pinchline.engine.exchanger.Role;
@@ -9,6 +8,7 @@ import io.pinchline.engine.fluid.StreamState;
 import io.pinchline.engine.notice.Figure;
 import io.pinchline.engine.notice.Findings;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -25,7 +25,7 @@ public record Exchanger(
         String coldOut,
         Optional<String> coldLiquid,
         HeatExchanger model)
-        implements Unit {
+        implements Exchanging {
     /** With one outlet on each side. */
     public Exchanger(String name, String hotIn, String hotOut, String coldIn, String coldOut, HeatExchanger model) {
         this(name, hotIn, hotOut, coldIn, coldOut, Optional.empty(), model);
@@ -91,12 +91,12 @@ public record Exchanger(
         return new Outcome(List.of(outcome.hot(), parted.vapour(), parted.liquid()), 0);
     }
 
-    /** The same unit with other equipment. */
-    public Exchanger with(Equipment equipment) {
-        return with(model.with(equipment));
+    @Override
+    public Optional<StreamState> coldInlet(Map<String, StreamState> streams) {
+        return Optional.ofNullable(streams.get(coldIn));
     }
 
-    /** The same unit with another model. */
+    @Override
     public Exchanger with(HeatExchanger other) {
         return new Exchanger(name, hotIn, hotOut, coldIn, coldOut, coldLiquid, other);
     }

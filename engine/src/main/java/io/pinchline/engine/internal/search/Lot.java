@@ -14,5 +14,5 @@ public interface Lot {
     /** A standing that no offer of the lot can beat, in miss or in score; empty if none can be built. */
     Optional<Trial> bound();
 
-    List<Offer> offers();
+    List<Offer.Estimated> offers();
 }

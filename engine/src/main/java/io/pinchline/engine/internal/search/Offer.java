@@ -15,13 +15,16 @@ public interface Offer {
     /** The number of separately priced shells. */
     int shells();
 
-    /** The equipment's performance at the task's duty, found quickly and good to {@link Task#tolerance()}. */
-    Performance estimate();
-
     /** Holds it against the limits of its own type. */
     void check(Checks checks);
 
     List<Candidate.Pick> picks();
 
     List<Figure> geometry();
+
+    /** One that can be judged without rating it. */
+    interface Estimated extends Offer {
+        /** The equipment's performance at the task's duty, found quickly and good to {@link Task#tolerance()}. */
+        Performance estimate();
+    }
 }

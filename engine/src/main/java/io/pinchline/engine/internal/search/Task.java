@@ -263,7 +263,7 @@ public final class Task {
         return checks.atLeast(Limit.MIN_F, need.f, leastF);
     }
 
-    public Trial estimate(Offer offer) {
+    public Trial estimate(Offer.Estimated offer) {
         return judge(offer, offer.estimate());
     }
 
@@ -375,7 +375,8 @@ public final class Task {
         return brief.exchanger().with(equipment).solve(brief.hot(), brief.cold(), findings);
     }
 
-    private static double value(Findings findings, String key) {
+    /** A figure in SI; NaN if there is none. */
+    public static double value(Findings findings, String key) {
         return Figure.find(findings.figures(), key)
                 .map(figure -> ((Quantity) figure.value()).value())
                 .orElse(Double.NaN);

@@ -1,0 +1,96 @@
+package io.pinchline.engine.air;
+
+import io.pinchline.engine.exchanger.Conditions;
+import io.pinchline.engine.exchanger.Equipment;
+import io.pinchline.engine.exchanger.FlowPattern;
+import io.pinchline.engine.exchanger.Performance;
+import io.pinchline.engine.exchanger.Role;
+import io.pinchline.engine.exchanger.Side;
+import io.pinchline.engine.fluid.Property;
+import io.pinchline.engine.fluid.StreamState;
+import io.pinchline.engine.internal.wall.Film;
+import io.pinchline.engine.internal.wall.Lay;
+import io.pinchline.engine.internal.wall.Partition;
+import io.pinchline.engine.internal.wall.Tally;
+import io.pinchline.engine.notice.Figure;
+import io.pinchline.engine.notice.Findings;
+import io.pinchline.engine.quantity.Dimension;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.DoubleSupplier;
+
+/**
+ * An air cooler whose builder has settled the geometry.
+ *
+ * @param width of one bay, in m
+ */
+record AirCoolerEquipment(
+        FlowPattern pattern,
+        Partition partition,
+        AirFlow air,
+        Fans fans,
+        double width,
+        double faceArea,
+        List<Figure> defaults)
+        implements Equipment {
+    static final String TYPE = "air-cooler";
+
+    @Override
+    public String type() {
+        return TYPE;
+    }
+
+    @Override
+    public StreamState admit(StreamState offered, DoubleSupplier duty) {
+        if (air instanceof AirFlow.OutletTemperature outlet) {
+            double warming = offered.fluid().enthalpy(outlet.temperature(), offered.pressure()) - offered.enthalpy();
+            double flow = duty.getAsDouble() / warming;
+            return offered.withFlow(
+                    flow > 0 && Double.isFinite(flow)
+                            ? flow
+                            : AirCooler.USUAL_FACE_VELOCITY * faceArea * Ambient.STANDARD_DENSITY);
+        }
+        return offered.withFlow(
+                air instanceof AirFlow.Mass given
+                        ? given.flow()
+                        : ((AirFlow.FaceVelocity) air).velocity() * faceArea * Ambient.STANDARD_DENSITY);
+    }
+
+    @Override
+    public void validate(Side hot, Side cold, boolean rated, Findings findings) {
+        if (!rated && air instanceof AirFlow.OutletTemperature) {
+            findings.at("cold", "outlet_temperature")
+                    .error(
+                            "missing-key",
+                            "this only sets the air's flow for a given duty; give the hot side a target too, or give the air a flow or a face_velocity");
+        }
+    }
+
+    @Override
+    public Performance perform(Conditions hot, Conditions cold, Findings findings) {
+        Tally tally = partition.perform(hot, cold, Lay.COUNTER);
+        if (findings.wanted()) {
+            tally.report(findings);
+            findings.figure(
+                    "air.flow", "Flow", Dimension.MASS_FLOW.of(cold.inlet().flow()));
+            findings.figure(
+                    "air.pressure",
+                    "Pressure at the site",
+                    Dimension.PRESSURE.of(cold.inlet().pressure()));
+            findings.figure(
+                    "air.face_velocity",
+                    "Face velocity, at standard density",
+                    Dimension.VELOCITY.of(cold.inlet().flow() / (Ambient.STANDARD_DENSITY * faceArea)));
+            findings.figure("air.face_area", "Face area", Dimension.AREA.of(faceArea));
+            findings.figure("air.bay_width", "Width of a bay", Dimension.LENGTH.of(width));
+            fans.report(hot, cold, tally.coldDrop().total(), faceArea, findings);
+        }
+        return tally.performance(OptionalDouble.empty());
+    }
+
+    @Override
+    public Set<Property> needs(Role role, Side side) {
+        return Film.needs(side);
+    }
+}

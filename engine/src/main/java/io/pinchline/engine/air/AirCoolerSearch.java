@@ -1,0 +1,247 @@
+package io.pinchline.engine.air;
+
+import io.pinchline.engine.design.Brief;
+import io.pinchline.engine.design.Candidate;
+import io.pinchline.engine.design.Choices;
+import io.pinchline.engine.design.Design;
+import io.pinchline.engine.design.DesignSpace;
+import io.pinchline.engine.design.Limit;
+import io.pinchline.engine.exchanger.HeatExchanger;
+import io.pinchline.engine.exchanger.Inlet;
+import io.pinchline.engine.exchanger.Role;
+import io.pinchline.engine.exchanger.Side;
+import io.pinchline.engine.fluid.StreamState;
+import io.pinchline.engine.internal.Numbers;
+import io.pinchline.engine.internal.search.Builds;
+import io.pinchline.engine.internal.search.Built;
+import io.pinchline.engine.internal.search.Fewest;
+import io.pinchline.engine.internal.search.Task;
+import io.pinchline.engine.internal.wall.ZonedDuty;
+import io.pinchline.engine.notice.Figure;
+import io.pinchline.engine.notice.Findings;
+import io.pinchline.engine.quantity.Dimension;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+
+/** One search of an {@link AirCoolerSpace}. The air's flow may follow from the size, so each size is a task of its own. */
+final class AirCoolerSearch {
+    private static final int LISTED = 6;
+    private static final int NEAREST = 3;
+    private static final int MOST_IN_A_ROW = 20_000;
+
+    /** In m: what a lorry can carry; Serth (2007) section 12.2.3. */
+    private static final double WIDEST_BAY = 14 * 0.3048;
+
+    /** A bay is at least so many times as long as it is wide, unless its size is given. */
+    private static final double STUBBIEST = 1.5;
+
+    /** In Pa: 0.5 in of water, as in example 12.1. */
+    private static final double USUAL_AIR_DROP = 124.54;
+
+    /** In m/s; section 12.8.5. */
+    private static final double FOOT_A_MINUTE = 0.3048 / 60;
+
+    private final DesignSpace space;
+    private final Brief brief;
+    private final Choices choices;
+    private final Optional<AirFlow> air;
+    private final Consumer<AirCooler> common;
+    private final Task base;
+    private final Builds builds = new Builds();
+    private final double[] tubeVelocities;
+    private final double[] faceVelocities;
+    private final boolean airDropGiven;
+    private final LongAdder evaluated = new LongAdder();
+
+    private record Shape(int rows, int passes, double length, AirFlow air) {}
+
+    AirCoolerSearch(
+            DesignSpace space, Brief given, Choices choices, Optional<AirFlow> air, Consumer<AirCooler> common) {
+        this.space = space;
+        this.choices = choices;
+        this.air = air;
+        this.common = common;
+        HeatExchanger unit = given.exchanger();
+        Side cold = unit.cold();
+        airDropGiven = cold.maxPressureDrop().isPresent() || cold.pressureDrop().isPresent();
+        Side limited = airDropGiven
+                ? cold
+                : new Side(
+                        cold.fouling(), cold.filmCoefficient(), cold.pressureDrop(), OptionalDouble.of(USUAL_AIR_DROP));
+        brief = new Brief(
+                new HeatExchanger(unit.equipment(), unit.hot(), limited, unit.target(), unit.trapped()),
+                given.hot(),
+                given.cold(),
+                given.pricing());
+        base = task(given.cold().state());
+        tubeVelocities = new ZonedDuty(base, choices).tubeVelocities(Role.HOT);
+        boolean free = air.filter(AirFlow.FaceVelocity.class::isInstance).isEmpty();
+        faceVelocities = new double[] {
+            base.limit(Limit.MIN_FACE_VELOCITY, free ? 400 * FOOT_A_MINUTE : 0, ""),
+            base.limit(Limit.MAX_FACE_VELOCITY, free ? 800 * FOOT_A_MINUTE : Double.POSITIVE_INFINITY, "")
+        };
+    }
+
+    Design run() {
+        List<Candidate> all = shapes().parallelStream().flatMap(shape -> narrowest(shape).stream()).toList().stream()
+                .sorted(Task.RANKING)
+                .toList();
+        if (all.isEmpty()) {
+            throw builds.nothingFits("no standard unit fits these keys; check the bays, rows and passes");
+        }
+        Set<List<Double>> kinds = new HashSet<>();
+        List<Candidate> listed = all.get(0).feasible()
+                ? all.stream()
+                        .filter(one -> one.feasible()
+                                && kinds.add(List.of(
+                                        one.number("tubes.rows"), one.number("tubes.passes"), one.number("bays"))))
+                        .limit(LISTED)
+                        .toList()
+                : all.stream().limit(NEAREST).toList();
+        List<Figure> defaults = new ArrayList<>(base.design(listed).defaults());
+        if (!airDropGiven) {
+            defaults.add(new Figure("cold.max_pressure_drop", "usual for fans", Dimension.DRAFT.of(USUAL_AIR_DROP)));
+        }
+        return new Design(listed, evaluated.sum(), defaults);
+    }
+
+    /** Unless they are given, the passes are whole rows, or two to a row. */
+    private List<Shape> shapes() {
+        List<AirFlow> flows = air.map(List::of)
+                .orElseGet(() -> DoubleStream.of(400, 500, 600, 700)
+                        .map(speed -> Numbers.clamp(speed * FOOT_A_MINUTE, faceVelocities[0], faceVelocities[1]))
+                        .distinct()
+                        .<AirFlow>mapToObj(AirFlow.FaceVelocity::new)
+                        .toList());
+        List<Shape> shapes = new ArrayList<>();
+        for (int rows : choices.of(AirCoolerSpace.ROWS)) {
+            for (int passes : choices.of(AirCoolerSpace.PASSES)) {
+                if (choices.given(AirCoolerSpace.PASSES) || rows % passes == 0 || passes == 2 * rows) {
+                    choices.of(AirCoolerSpace.LENGTH)
+                            .forEach(
+                                    length -> flows.forEach(flow -> shapes.add(new Shape(rows, passes, length, flow))));
+                }
+            }
+        }
+        return shapes;
+    }
+
+    private List<Candidate> narrowest(Shape shape) {
+        if (choices.given(AirCoolerSpace.PER_ROW)) {
+            return choices.of(AirCoolerSpace.PER_ROW).stream()
+                    .flatMap(perRow -> (choices.given(AirCoolerSpace.BAYS)
+                                    ? choices.of(AirCoolerSpace.BAYS)
+                                    : List.of(Fewest.of(
+                                            1, MOST_IN_A_ROW / perRow + 1, bays -> suffices(shape, bays, perRow))))
+                            .stream().flatMap(bays -> rate(shape, bays, perRow).stream()))
+                    .toList();
+        }
+        if (choices.given(AirCoolerSpace.BAYS)) {
+            return choices.of(AirCoolerSpace.BAYS).stream()
+                    .flatMap(bays -> fewestTubes(shape, bays).stream())
+                    .toList();
+        }
+        return build(shape, 1, 100)
+                .flatMap(sample -> {
+                    double pitch = (sample.width() - AirCooler.SIDE_CLEARANCE) / 100;
+                    int most = (int) Math.max(
+                            1, (Math.min(WIDEST_BAY, shape.length / STUBBIEST) - AirCooler.SIDE_CLEARANCE) / pitch);
+                    return fewestTubes(shape, Fewest.of(1, MOST_IN_A_ROW / most, bays -> suffices(shape, bays, most)));
+                })
+                .stream()
+                .toList();
+    }
+
+    private Optional<Candidate> fewestTubes(Shape shape, int bays) {
+        return rate(
+                shape, bays, Fewest.of(4, Math.max(4, MOST_IN_A_ROW / bays), perRow -> suffices(shape, bays, perRow)));
+    }
+
+    /** Whether it meets the limits that more tubes would mend. Too many for their velocity, it can only get worse. */
+    private boolean suffices(Shape shape, int bays, int perRow) {
+        return build(shape, bays, perRow)
+                .map(unit -> {
+                    evaluated.increment();
+                    Findings findings = Findings.about("");
+                    brief.exchanger().with(unit).solve(brief.hot(), brief.cold(), findings);
+                    ToDoubleFunction<String> value = key -> Task.value(findings, key);
+                    boolean fixedAir = !(shape.air instanceof AirFlow.FaceVelocity);
+                    return tubeVelocity(unit) < tubeVelocities[0] / 2
+                            || (value.applyAsDouble("over_design")
+                                            >= choices.limit(Limit.MIN_OVER_DESIGN)
+                                                    .orElse(0)
+                                    && value.applyAsDouble("hot.pressure_drop") <= base.allowedDrop(Role.HOT)
+                                    && tubeVelocity(unit) <= tubeVelocities[1]
+                                    && (!fixedAir
+                                            || (value.applyAsDouble("cold.pressure_drop") <= base.allowedDrop(Role.COLD)
+                                                    && value.applyAsDouble("air.face_velocity") <= faceVelocities[1])));
+                })
+                .orElse(false);
+    }
+
+    private double tubeVelocity(AirCoolerEquipment unit) {
+        return base.volumeFlow(Role.HOT) / unit.partition().tubes().flowArea();
+    }
+
+    private Optional<AirCoolerEquipment> build(Shape shape, int bays, int perRow) {
+        AirCooler unit = new AirCooler(shape.rows, perRow, shape.length)
+                .bays(bays)
+                .passes(shape.passes)
+                .air(shape.air);
+        common.accept(unit);
+        return builds.attempt(unit::assemble);
+    }
+
+    private Optional<Candidate> rate(Shape shape, int bays, int perRow) {
+        return build(shape, bays, perRow).map(unit -> {
+            evaluated.increment();
+            StreamState admitted = unit.admit(
+                    brief.cold().state(), () -> base.conditions(Role.COLD).heat());
+            Task task = task(admitted);
+            double face = admitted.flow() / (Ambient.STANDARD_DENSITY * unit.faceArea());
+            List<Candidate.Pick> picks = new ArrayList<>(List.of(
+                    choices.pickAs(AirCoolerSpace.BAYS, bays, bays),
+                    choices.pickAs(AirCoolerSpace.ROWS, shape.rows, shape.rows),
+                    choices.pickAs(AirCoolerSpace.PER_ROW, perRow, perRow),
+                    choices.pickAs(AirCoolerSpace.PASSES, shape.passes, shape.passes),
+                    choices.pickAs(AirCoolerSpace.LENGTH, shape.length, Dimension.LENGTH.of(shape.length))));
+            Figure velocity = new Figure("cold.face_velocity", "Face velocity", Dimension.VELOCITY.of(face));
+            if (air.isEmpty()) {
+                picks.add(new Candidate.Pick(velocity.key(), 0, List.of(velocity)));
+            }
+            List<Figure> geometry = List.of(
+                    new Figure("bays", "Bays", bays),
+                    new Figure("tubes.rows", "Rows", shape.rows),
+                    new Figure("tubes.per_row", "Tubes in a row", perRow),
+                    new Figure("tubes.passes", "Passes", shape.passes),
+                    new Figure("tubes.length", "Tube length", Dimension.LENGTH.of(shape.length)),
+                    velocity);
+            return task.rate(new Built(
+                    unit,
+                    task.need(unit.pattern(), unit.pattern()),
+                    bays,
+                    picks,
+                    geometry,
+                    checks -> checks.atLeast(Limit.MIN_TUBE_VELOCITY, tubeVelocity(unit), tubeVelocities[0])
+                            .atMost(Limit.MAX_TUBE_VELOCITY, tubeVelocity(unit), tubeVelocities[1])
+                            .atLeast(Limit.MIN_FACE_VELOCITY, face, faceVelocities[0])
+                            .atMost(Limit.MAX_FACE_VELOCITY, face, faceVelocities[1])));
+        });
+    }
+
+    private Task task(StreamState admitted) {
+        return new Task(
+                space,
+                new Brief(brief.exchanger(), brief.hot(), new Inlet(brief.cold().name(), admitted), brief.pricing()),
+                choices,
+                0);
+    }
+}

@@ -1,0 +1,77 @@
+package io.pinchline.engine.air;
+
+import io.pinchline.engine.internal.Range;
+import io.pinchline.engine.internal.wall.Bulk;
+import io.pinchline.engine.internal.wall.Channel;
+import io.pinchline.engine.internal.wall.Defaults;
+import io.pinchline.engine.notice.Findings;
+
+/**
+ * Air across high-fin tubes on a triangular pitch, by Ganguli, Tung and Taborek; Serth (2007) eqs. 12.5 to 12.7 and 12.10.
+ *
+ * @param faceArea in m2
+ * @param otherLosses in plenums, guards and supports, as a share of the bank's
+ */
+record FinnedBank(HighFins fins, double pitch, int rows, double faceArea, double otherLosses) implements Channel {
+    private static final String NAME = "the air-side correlation";
+    private static final Range REYNOLDS = new Range("Re", 1800, 1e5);
+    private static final Range ROWS = new Range("the number of rows", 3, Double.POSITIVE_INFINITY);
+    private static final Range FINS = new Range("the fins an inch", 6.99, 11.01);
+    private static final Range HEIGHT = new Range("the fins' height in inches", 0.23, 0.7501);
+    private static final Range ROOT = new Range("the tubes' diameter in inches", 0.44, 2.001);
+    private static final Range PITCH = new Range("the pitch in inches", 1.08, 3.88);
+
+    @Override
+    public Flow carry(Bulk bulk) {
+        double open = (pitch - fins.root() - 2 * fins.density() * fins.height() * fins.thickness()) / pitch;
+        double massFlux = bulk.flow() / (faceArea * open);
+        double reynolds = massFlux * fins.root() / bulk.viscosity();
+        return new Flow() {
+            @Override
+            public double reynolds() {
+                return reynolds;
+            }
+
+            @Override
+            public double velocity() {
+                return massFlux / bulk.density();
+            }
+
+            @Override
+            public double filmCoefficient(double viscosityRatio) {
+                return 0.38
+                        * Math.pow(reynolds, 0.6)
+                        * Math.cbrt(bulk.prandtl())
+                        * Math.pow(fins.area() / (Math.PI * fins.root()), -0.15)
+                        * bulk.conductivity()
+                        / fins.root();
+            }
+
+            @Override
+            public Losses losses(double viscosityRatio) {
+                double bank = 4 * friction(reynolds) * rows * bulk.velocityHead(massFlux);
+                return new Losses(bank, otherLosses * bank);
+            }
+
+            @Override
+            public void report(Findings findings, boolean filmUsed, boolean lossesUsed) {
+                if (filmUsed) {
+                    REYNOLDS.check(reynolds, NAME, findings);
+                    ROWS.check(rows, NAME, findings);
+                    FINS.check(fins.density() * Defaults.INCH, NAME, findings);
+                    HEIGHT.check(fins.height() / Defaults.INCH, NAME, findings);
+                    ROOT.check(fins.root() / Defaults.INCH, NAME, findings);
+                    PITCH.check(pitch / Defaults.INCH, NAME, findings);
+                }
+            }
+        };
+    }
+
+    /** Fanning's. */
+    private double friction(double reynolds) {
+        double clearance = (pitch - fins.tip()) / fins.root();
+        double effective = reynolds * fins.spacing() / fins.height();
+        return (1 + 2 * Math.exp(-clearance / 4) / (1 + clearance))
+                * (0.021 + 27.2 / effective + 0.29 / Math.pow(effective, 0.2));
+    }
+}

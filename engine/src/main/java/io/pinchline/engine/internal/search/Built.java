@@ -1,0 +1,26 @@
+package io.pinchline.engine.internal.search;
+
+import io.pinchline.engine.design.Candidate;
+import io.pinchline.engine.exchanger.Equipment;
+import io.pinchline.engine.notice.Figure;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * An offer that is rated in full, with no estimate before.
+ *
+ * @param limits holds it against those of its own type
+ */
+public record Built(
+        Equipment equipment,
+        Task.Need need,
+        int shells,
+        List<Candidate.Pick> picks,
+        List<Figure> geometry,
+        Consumer<Checks> limits)
+        implements Offer {
+    @Override
+    public void check(Checks checks) {
+        limits.accept(checks);
+    }
+}

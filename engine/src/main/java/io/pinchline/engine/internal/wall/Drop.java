@@ -1,0 +1,83 @@
+package io.pinchline.engine.internal.wall;
+
+import io.pinchline.engine.internal.Numbers;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+
+/**
+ * The pressure that one stream loses in a unit, in Pa. Each zone loses its share, by area, of what the whole unit would
+ * lose in that zone's state. The static head is left to the piping, and a condensing vapour gets no credit for slowing.
+ */
+public record Drop(double friction, double returns, double nozzles, double acceleration) {
+    static final Drop NONE = new Drop(0, 0, 0, 0);
+
+    public double total() {
+        return friction + returns + nozzles + acceleration;
+    }
+
+    /** A share of the way to another drop. */
+    Drop towards(Drop other, double share) {
+        return new Drop(
+                Numbers.between(friction, other.friction, share),
+                Numbers.between(returns, other.returns, share),
+                Numbers.between(nozzles, other.nozzles, share),
+                Numbers.between(acceleration, other.acceleration, share));
+    }
+
+    /** {@code half} picks the stream's own side of each zone. */
+    static Drop of(FilmStream stream, Face face, List<Zone> zones, Function<Zone, Zone.Half> half) {
+        OptionalDouble given = stream.conditions().side().pressureDrop();
+        if (stream.flow() == 0 || given.isPresent() || stream.pooled()) {
+            return stream.flow() == 0 ? NONE : new Drop(given.orElse(0), 0, 0, 0);
+        }
+        double area = 0;
+        for (Zone zone : zones) {
+            area += zone.area();
+        }
+        Nozzles nozzles = face.nozzles();
+        double entering = nozzles.entering(stream.first());
+        double leaving = nozzles.leaving(stream.last());
+        double friction = 0;
+        double returns = 0;
+        double between = 0;
+        double ofGas = entering * gasShare(stream.first()) + leaving * gasShare(stream.last());
+        for (Zone zone : zones) {
+            Zone.Half own = half.apply(zone);
+            // Against a side without flow every zone needs an infinite area, and they count alike.
+            double share = Double.isFinite(area) ? zone.area() / area : 1.0 / zones.size();
+            Channel.Losses losses = own.losses();
+            double joints = nozzles.between(own.film().local());
+            friction += share * losses.friction();
+            returns += share * losses.returns();
+            between += share * joints;
+            ofGas += share
+                    * (losses.friction() + losses.returns() + joints)
+                    * gasShare(own.film().local());
+        }
+        double acceleration = stream.heated() && stream.twoPhase() ? acceleration(stream, face.wetting()) : 0;
+        Drop atInletDensity = new Drop(friction, returns, entering + between + leaving, acceleration);
+        double factor = ofGas > 0
+                ? 1
+                        + ofGas
+                                / atInletDensity.total()
+                                * (expansion(atInletDensity.total()
+                                                / stream.conditions().inlet().pressure())
+                                        - 1)
+                : 1;
+        return new Drop(factor * friction, factor * returns, factor * atInletDensity.nozzles, factor * acceleration);
+    }
+
+    private static double acceleration(FilmStream stream, Wetting wetting) {
+        return Math.max(0, wetting.momentum(stream.last()) - wetting.momentum(stream.first()));
+    }
+
+    private static double gasShare(Local local) {
+        return local.stream().expands(local) ? 1 : local.vapourVolume();
+    }
+
+    /** A gas thins as it loses pressure: if it is ideal, P_out^2 = P_in^2 - 2 P_in dP. A choked line loses it all. */
+    private static double expansion(double shareOfInlet) {
+        return shareOfInlet > 0 ? 2 / (1 + Math.sqrt(Math.max(0, 1 - 2 * shareOfInlet))) : 1;
+    }
+}

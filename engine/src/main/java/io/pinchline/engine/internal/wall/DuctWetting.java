@@ -1,0 +1,270 @@
+package io.pinchline.engine.internal.wall;
+
+import io.pinchline.engine.exchanger.Orientation;
+import io.pinchline.engine.exchanger.TwoPhaseMethods;
+import io.pinchline.engine.fluid.Fluid;
+import io.pinchline.engine.fluid.Property;
+import io.pinchline.engine.fluid.StreamState;
+import io.pinchline.engine.internal.Names;
+import io.pinchline.engine.internal.Numbers;
+import io.pinchline.engine.internal.Range;
+import io.pinchline.engine.internal.Roots;
+import io.pinchline.engine.internal.twophase.Condensation;
+import io.pinchline.engine.internal.twophase.CriticalFlux;
+import io.pinchline.engine.internal.twophase.FlowBoiling;
+import io.pinchline.engine.internal.twophase.Nucleate;
+import io.pinchline.engine.internal.twophase.Phases;
+import io.pinchline.engine.internal.twophase.TubeFlow;
+import io.pinchline.engine.notice.Findings;
+import io.pinchline.engine.quantity.Dimension;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * Boiling and condensing along tubes or an annulus.
+ *
+ * @param diameter of the heated surface, in m
+ * @param tubes in an annulus, the inner tubes that it holds; zero for flow inside tubes
+ * @param length of one straight run, in m
+ * @param perimeter of all the runs together, in m
+ * @param thermosyphon whether the flow is only what the boiling itself drives
+ */
+public record DuctWetting(
+        Duct duct,
+        Orientation orientation,
+        TwoPhaseMethods methods,
+        double diameter,
+        int tubes,
+        double length,
+        double perimeter,
+        boolean thermosyphon)
+        implements Wetting {
+    /** Of Re in the friction factor; Serth (2007) eq. 5.2. */
+    public static final double FRICTION_EXPONENT = 0.2585;
+
+    /** Whatever Fair's limit says, the wall is taken to dry from here on. */
+    private static final double DRIEST = 0.85;
+
+    /** In kg/m2.s: the least of Merilo's data. */
+    private static final double MERILO_FLUX = 700;
+
+    /** Of the flooding velocity; appendix 11.B. */
+    static final double SAFE_FLOODING = 0.7;
+
+    TubeFlow flow(Local local) {
+        return new TubeFlow(local.both(), local.quality(), local.stream().flow() / duct.flowArea(), duct.diameter());
+    }
+
+    @Override
+    public DoubleUnaryOperator condensing(Local local, double coldest) {
+        TubeFlow flow = flow(local);
+        Phases phases = local.both();
+        boolean level = orientation == Orientation.HORIZONTAL;
+        double shear = orientation == Orientation.REFLUX ? 0 : annular(local, flow);
+        DoubleBinaryOperator gravity;
+        if (!level) {
+            gravity = TwoPhaseFilms.upright(local, perimeter);
+        } else if (tubes > 0) {
+            double loading = TwoPhaseFilms.loadingPerFlux(local, Math.PI * diameter, tubes);
+            gravity = (flux, viscosity) -> Condensation.horizontal(phases, loading * flux, viscosity);
+        } else {
+            double voidFraction = TwoPhaseFilms.voidFraction(methods, flow);
+            gravity = (flux, viscosity) -> Condensation.stratified(phases, flux, viscosity, diameter, voidFraction);
+        }
+        // In a level tube Breber's map shares out the two. A slow flow of much liquid still has a film above it.
+        double stratified = level && tubes == 0 ? Condensation.stratification(flow) : 0;
+        DoubleUnaryOperator film = TwoPhaseFilms.atFilmTemperature(local, coldest, (flux, viscosity) -> {
+            double drained = gravity.applyAsDouble(flux, viscosity);
+            return TwoPhaseFilms.combine(
+                    methods,
+                    drained,
+                    methods.shear() == TwoPhaseMethods.Shear.LARGER
+                            ? Numbers.between(shear, drained, stratified)
+                            : shear);
+        });
+        return TwoPhaseFilms.withVapourResistance(local, duct, methods, film);
+    }
+
+    private TwoPhaseMethods.Annular annularMethod() {
+        return methods.annular()
+                .orElse(
+                        orientation == Orientation.HORIZONTAL
+                                ? TwoPhaseMethods.Annular.BREBER
+                                : TwoPhaseMethods.Annular.BOYKO_KRUZHILIN);
+    }
+
+    /** A laminar liquid keeps its own low coefficient, which is the book's safe estimate (example 11.3). */
+    private double annular(Local local, TubeFlow flow) {
+        double allLiquid = duct.carry(local.alone(local.both().liquid(), 1)).filmCoefficient(1);
+        return switch (annularMethod()) {
+            case BREBER ->
+                Condensation.breber(
+                        allLiquid,
+                        TwoPhaseFilms.frictionMultiplier(
+                                methods, flow, flow.vapourOverLiquid(FRICTION_EXPONENT), FRICTION_EXPONENT));
+            case BOYKO_KRUZHILIN -> Condensation.boykoKruzhilin(allLiquid, flow);
+            case SHAH -> Condensation.shah(flow);
+        };
+    }
+
+    @Override
+    public Layer boiling(Local local) {
+        TubeFlow flow = flow(local);
+        FlowBoiling upright = chen(local) ? FlowBoiling.chen(flow) : FlowBoiling.liuWinterton(flow);
+        FlowBoiling boiling = orientation == Orientation.HORIZONTAL ? upright.level(flow) : upright;
+        Bubbles bubbles = bubbles(local);
+        DoubleUnaryOperator nucleate = bubbles.byFlux();
+        DoubleUnaryOperator wet = flux -> boiling.coefficient(nucleate.applyAsDouble(flux));
+        if (bubbles.method() == TwoPhaseMethods.NucleateBoiling.FORSTER_ZUBER) {
+            // It was fitted to the wall's excess temperature, which the convection lowers, and not to the flux.
+            double atOneKelvin =
+                    Nucleate.forsterZuber(local.both(), 1, local.both().pressureSlope());
+            wet = flux -> {
+                DoubleUnaryOperator byExcess = excess -> boiling.coefficient(
+                        Nucleate.thomeShakir(local.both(), flux, atOneKelvin * Math.pow(excess, 0.99)));
+                return byExcess.applyAsDouble(Roots.reach(
+                        excess -> excess * byExcess.applyAsDouble(excess), flux, 0, flux / boiling.convection()));
+            };
+        }
+        return new Layer(
+                TwoPhaseFilms.drying(local, duct, dryQuality(local), wet),
+                thermosyphon ? criticalFlux(local) : bubbles.criticalFlux(diameter));
+    }
+
+    /** Liu and Winterton's is for pure fluids; for a mixture, Palen advises Chen's with Mostinski's. */
+    private boolean chen(Local local) {
+        return methods.convective()
+                .map(TwoPhaseMethods.Convective.CHEN::equals)
+                .orElse(local.both().boilingRange() > 0);
+    }
+
+    private Bubbles bubbles(Local local) {
+        return new Bubbles(
+                methods.nucleate()
+                        .orElse(
+                                chen(local)
+                                        ? TwoPhaseMethods.NucleateBoiling.MOSTINSKI
+                                        : TwoPhaseMethods.NucleateBoiling.COOPER),
+                local.both(),
+                local.stream().fluid().equals(Fluid.water()));
+    }
+
+    @Override
+    public Channel.Losses losses(Local local) {
+        Channel.Losses liquid = TwoPhaseFilms.allAs(local.both().liquid(), local, duct);
+        Channel.Losses vapour = TwoPhaseFilms.allAs(local.both().vapour(), local, duct);
+        double ratio = Math.max(1, vapour.friction() / liquid.friction());
+        // Bends and headers mix the phases.
+        return new Channel.Losses(
+                liquid.friction() * TwoPhaseFilms.frictionMultiplier(methods, flow(local), ratio, FRICTION_EXPONENT),
+                Numbers.between(liquid.returns(), vapour.returns(), local.quality()));
+    }
+
+    @Override
+    public double criticalFlux(Local local) {
+        if (thermosyphon) {
+            return CriticalFlux.thermosyphon(local.both(), diameter, length);
+        }
+        TubeFlow flow = flow(local);
+        double pool = bubbles(local).criticalFlux(diameter);
+        StreamState inlet = local.stream().conditions().inlet();
+        double subcooling = Math.max(
+                0, inlet.fluid().saturatedEnthalpy(0, local.both().pressure()).orElseThrow() - inlet.enthalpy());
+        if (tubes > 0 || !inlet.fluid().has(Property.SURFACE_TENSION)) {
+            return pool;
+        }
+        if (orientation == Orientation.HORIZONTAL) {
+            return flow.massFlux() < MERILO_FLUX
+                    ? pool
+                    : Math.min(pool, CriticalFlux.merilo(flow, duct.pathLength(), subcooling));
+        }
+        return Math.min(pool, CriticalFlux.kattoOhno(flow, duct.pathLength(), subcooling));
+    }
+
+    @Override
+    public double dryQuality(Local local) {
+        return Math.min(DRIEST, flow(local).mistQuality());
+    }
+
+    @Override
+    public double momentum(Local local) {
+        if (local.phases() != null) {
+            TubeFlow flow = flow(local);
+            return flow.momentum(TwoPhaseFilms.voidFraction(methods, flow));
+        }
+        Bulk bulk = local.bulk();
+        return bulk == null ? 0 : 2 * bulk.velocityHead(bulk.flow() / duct.flowArea());
+    }
+
+    /** The vapour's velocity into the tubes of a reflux condenser, over that which floods them. */
+    double flooding(Local typical) {
+        FilmStream stream = typical.stream();
+        double entering = stream.conditions().inlet().vapourFraction();
+        double condensed = Math.max(1e-9, entering - stream.outlet().vapourFraction());
+        double velocity = entering
+                * stream.flow()
+                / (duct.flowArea() * typical.both().vapour().density());
+        return velocity / Condensation.floodingVelocity(typical.both(), diameter, entering / condensed);
+    }
+
+    @Override
+    public void report(Local typical, boolean filmUsed, Findings findings) {
+        TwoPhaseFilms.checkData(typical, filmUsed, findings);
+        boolean condenses = !typical.stream().heated();
+        if (filmUsed) {
+            findings.figure(
+                    "two_phase_method",
+                    "Two-phase method",
+                    condenses
+                            ? condensingMethod()
+                            : (chen(typical) ? "chen, " : "liu-winterton, ")
+                                    + Names.of(bubbles(typical).method()));
+        }
+        if (filmUsed && !condenses) {
+            bubbles(typical).checkData(typical, findings);
+        }
+        if (filmUsed && condenses && methods.annular().equals(Optional.of(TwoPhaseMethods.Annular.SHAH))) {
+            typical.stream().require(typical.stream().fluid().criticalPressure(), "critical_pressure", findings);
+            new Range("the all-liquid Re", 350, Double.POSITIVE_INFINITY)
+                    .check(flow(typical).reynolds(), "Shah's correlation", findings);
+        }
+        if (thermosyphon) {
+            typical.stream().require(typical.stream().fluid().criticalPressure(), "critical_pressure", findings);
+        }
+        boolean reflux = orientation == Orientation.REFLUX && condenses;
+        if (reflux
+                || methods.voidage() == TwoPhaseMethods.Voidage.CISE
+                || methods.friction().equals(Optional.of(TwoPhaseMethods.Friction.FRIEDEL))) {
+            typical.checkProperties(List.of(Property.SURFACE_TENSION), List.of(), findings);
+        }
+        if (reflux) {
+            reportFlooding(flooding(typical), findings);
+        }
+    }
+
+    private String condensingMethod() {
+        boolean level = orientation == Orientation.HORIZONTAL;
+        String film = level ? "level film" : "upright film";
+        return methods.shear() == TwoPhaseMethods.Shear.NONE || orientation == Orientation.REFLUX
+                ? film
+                : film + ", " + Names.of(annularMethod());
+    }
+
+    private static void reportFlooding(double share, Findings findings) {
+        findings.figure("flooding", "Share of flooding velocity", Dimension.FRACTION.of(share));
+        if (share >= 1) {
+            findings.error(
+                    "flooding",
+                    "the vapour rises at {} of the velocity that floods the tubes, so the condensate cannot drain; use more or wider tubes",
+                    Dimension.FRACTION.of(share));
+        } else if (share > SAFE_FLOODING) {
+            findings.warn(
+                    "flooding",
+                    "the vapour rises at {} of the velocity that floods the tubes, and {} is safe; use more or wider tubes",
+                    Dimension.FRACTION.of(share),
+                    Dimension.FRACTION.of(SAFE_FLOODING));
+        }
+    }
+}

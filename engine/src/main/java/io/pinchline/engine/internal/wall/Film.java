@@ -1,0 +1,123 @@
+package io.pinchline.engine.internal.wall;
+
+import io.pinchline.engine.exchanger.Side;
+import io.pinchline.engine.fluid.Fluid;
+import io.pinchline.engine.fluid.Property;
+import io.pinchline.engine.internal.twophase.Nucleate;
+import java.util.EnumSet;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** One stream against the wall at one place: its computed or given film coefficient, and its losses. */
+public final class Film {
+    private static final Set<Property> HYDRAULIC = Set.copyOf(EnumSet.of(Property.DENSITY, Property.VISCOSITY));
+
+    private final Local local;
+    private final Face face;
+    private final double other;
+    private final Channel.@Nullable Flow flow;
+
+    /** Null unless the coefficient depends on the flux. */
+    private final Wetting.@Nullable Layer layer;
+
+    /** {@code other} is the other stream's temperature. */
+    Film(Local local, Face face, double other) {
+        this.local = local;
+        this.face = face;
+        this.other = other;
+        Bulk bulk = local.bulk();
+        flow = bulk == null ? null : face.channel().carry(bulk);
+        layer = side().filmCoefficient().isPresent() || local.stream().flow() == 0 ? null : layer();
+    }
+
+    public static Set<Property> needs(Side side) {
+        if (side.filmCoefficient().isEmpty()) {
+            return EnumSet.copyOf(Property.OF_A_PHASE);
+        }
+        return side.pressureDrop().isEmpty() ? EnumSet.copyOf(HYDRAULIC) : Set.of();
+    }
+
+    private Wetting.@Nullable Layer layer() {
+        if (local.phases() != null) {
+            return local.stream().heated()
+                    ? face.wetting().boiling(local)
+                    : new Wetting.Layer(face.wetting().condensing(local, other), Double.POSITIVE_INFINITY);
+        }
+        DoubleUnaryOperator still = face.channel().still(local);
+        if (still != null) {
+            return new Wetting.Layer(still, Double.POSITIVE_INFINITY);
+        }
+        boolean aqueous = local.stream().fluid().equals(Fluid.water());
+        return local.stream().pooled()
+                ? new Wetting.Layer(flux -> Nucleate.naturalConvection(aqueous, flux), Double.POSITIVE_INFINITY)
+                : null;
+    }
+
+    Local local() {
+        return local;
+    }
+
+    double temperature() {
+        return local.temperature();
+    }
+
+    Side side() {
+        return local.stream().conditions().side();
+    }
+
+    boolean followsFlux() {
+        return layer != null;
+    }
+
+    /** The flux that boiling cannot pass. */
+    double blanketing() {
+        return layer == null ? Double.POSITIVE_INFINITY : layer.blanketing();
+    }
+
+    /** The film of a wall that is past the dew or bubble point, although the stream is not; null if it cannot be. */
+    @Nullable
+    Film atSaturation() {
+        Local saturated = local.saturated();
+        boolean reached = saturated != null && (other - saturated.temperature()) * (other - temperature()) > 0;
+        return saturated != null && reached && side().filmCoefficient().isEmpty()
+                ? new Film(saturated, face, other)
+                : null;
+    }
+
+    /** For a film that does not follow the flux. */
+    double coefficient(double viscosityRatio) {
+        OptionalDouble given = side().filmCoefficient();
+        if (given.isPresent()) {
+            return given.getAsDouble();
+        }
+        return flow == null ? 0 : flow.filmCoefficient(viscosityRatio);
+    }
+
+    /** For any film, at a flux on its own surface. */
+    double atFlux(double flux) {
+        if (layer != null) {
+            return layer.coefficient().applyAsDouble(flux);
+        }
+        double coefficient = coefficient(1);
+        for (int i = 0; i < 2 && flow != null && side().filmCoefficient().isEmpty(); i++) {
+            coefficient = coefficient(local.viscosityRatio(wall(flux, coefficient)));
+        }
+        return coefficient;
+    }
+
+    /** The temperature of the surface that the stream touches. */
+    double wall(double flux, double coefficient) {
+        double gap = other - temperature();
+        return temperature() + Math.copySign(coefficient > 0 ? Math.min(Math.abs(gap), flux / coefficient) : gap, gap);
+    }
+
+    /** What the whole unit would lose if the stream were everywhere as it is here. */
+    Channel.Losses losses(double viscosityRatio) {
+        if (local.phases() != null && local.stream().flow() > 0) {
+            return face.wetting().losses(local);
+        }
+        return flow == null ? new Channel.Losses(0, 0) : flow.losses(viscosityRatio);
+    }
+}

@@ -1,0 +1,92 @@
+package io.pinchline.engine.internal.wall;
+
+import static java.util.Objects.requireNonNull;
+
+import io.pinchline.engine.fluid.Phase;
+import io.pinchline.engine.fluid.Property;
+import io.pinchline.engine.internal.Numbers;
+import io.pinchline.engine.internal.twophase.Phases;
+import io.pinchline.engine.notice.Findings;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One stream at one place in an exchanger, as the correlations need it.
+ *
+ * @param bulk of a single phase; null if there are two, if there is no flow, or if the fluid has no density or viscosity
+ * @param phases null if there is one phase
+ * @param viscosity as a function of the temperature; where there are two phases, the liquid's
+ * @param saturated the stream at its dew or bubble point, if a wall past that would condense or boil it here
+ */
+public record Local(
+        FilmStream stream,
+        Phase phase,
+        double temperature,
+        double quality,
+        @Nullable Bulk bulk,
+        @Nullable Phases phases,
+        DoubleUnaryOperator viscosity,
+        @Nullable Local saturated) {
+    private static final int INTERVALS = 32;
+
+    /** Bulk over wall. */
+    double viscosityRatio(double wallTemperature) {
+        return bulk == null ? 1 : bulk.viscosity() / viscosity.applyAsDouble(wallTemperature);
+    }
+
+    public Phases both() {
+        return requireNonNull(phases);
+    }
+
+    /** A share of the stream's flow as one of its two phases. */
+    public Bulk alone(Phases.One one, double share) {
+        return new Bulk(
+                share * stream.flow(), one.cp(), one.density(), one.viscosity(), one.conductivity(), stream.heated());
+    }
+
+    /** In m3/kg, of both phases together; zero if it is unknown. */
+    public double volume() {
+        if (phases != null) {
+            return Numbers.between(
+                    1 / phases.liquid().density(), 1 / phases.vapour().density(), quality);
+        }
+        return bulk == null ? 0 : 1 / bulk.density();
+    }
+
+    /** The share of the volume that is vapour, if both phases had one velocity. */
+    public double vapourVolume() {
+        return phases == null ? 0 : quality / (quality + (1 - quality) / phases.densityRatio());
+    }
+
+    /** This with its viscosity in a table, which is quicker, for walls as far off as the given temperature. */
+    Local tabulated(double farthest) {
+        if ((bulk == null && phases == null) || farthest == temperature) {
+            return this;
+        }
+        double[] table = new double[INTERVALS + 1];
+        Arrays.setAll(
+                table, i -> viscosity.applyAsDouble(Numbers.between(temperature, farthest, (double) i / INTERVALS)));
+        DoubleUnaryOperator quick = at -> {
+            double position = Numbers.clamp((at - temperature) / (farthest - temperature), 0, 1) * INTERVALS;
+            int below = Math.min(INTERVALS - 1, (int) position);
+            return Numbers.between(table[below], table[below + 1], position - below);
+        };
+        return new Local(
+                stream,
+                phase,
+                temperature,
+                quality,
+                bulk,
+                phases,
+                quick,
+                saturated == null ? null : saturated.tabulated(farthest));
+    }
+
+    /** Reports it if the fluid's data do not cover these properties of the two phases here. */
+    public void checkProperties(List<Property> ofLiquid, List<Property> ofVapour, Findings findings) {
+        ofLiquid.forEach(property -> stream.fluid().checkProperty(property, temperature, Phase.LIQUID, findings));
+        ofVapour.forEach(property -> stream.fluid().checkProperty(property, temperature, Phase.VAPOUR, findings));
+    }
+}

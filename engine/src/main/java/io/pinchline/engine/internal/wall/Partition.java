@@ -1,0 +1,185 @@
+package io.pinchline.engine.internal.wall;
+
+import io.pinchline.engine.exchanger.Conditions;
+import io.pinchline.engine.exchanger.Performance;
+import io.pinchline.engine.exchanger.Role;
+import io.pinchline.engine.exchanger.Side;
+import io.pinchline.engine.fluid.StreamState;
+import io.pinchline.engine.internal.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+
+/** Two channels on either side of a wall: what all equipment with a geometry has in common. */
+public record Partition(Role tubeSide, Face inner, Face outer, Wall wall) {
+    /** An estimate's walls are good to a hundredth of a kelvin, and its flux to 1e-5. */
+    private static final double ROUGH = 1e8;
+
+    /**
+     * A pressure drop that leaves less than the first share of the closest approach is too near a cross for its zones to
+     * be trusted with a better one.
+     */
+    private static final double CROWDED = 0.1;
+
+    private static final double ROOMY = 0.4;
+
+    /** Lays out zones for the pressure drops of the hot and the cold stream. */
+    public interface Layout {
+        Laid lay(double hotDrop, double coldDrop);
+    }
+
+    /** Zones, and the closest approach among them. */
+    public record Laid(Tally tally, double closest) {}
+
+    public Duct tubes() {
+        return (Duct) inner.channel();
+    }
+
+    Face face(Role role) {
+        return role == tubeSide ? inner : outer;
+    }
+
+    Function<Zone, Zone.Half> half(Role role) {
+        return role == tubeSide ? Zone::inner : Zone::outer;
+    }
+
+    public Tally perform(Conditions hot, Conditions cold, Lay lay) {
+        return settle(hot, cold, (hotDrop, coldDrop) -> {
+            Course course = Course.of(hot, hotDrop, cold, coldDrop, lay);
+            return new Laid(tally(course, 1), course.profile().closest());
+        });
+    }
+
+    /**
+     * The drops come from zones at the inlet pressures. Where a stream boils or condenses, its pressure moves its
+     * temperature, so the zones are laid again for those drops.
+     */
+    public Tally settle(Conditions hot, Conditions cold, Layout layout) {
+        Laid first = layout.lay(
+                hot.side().pressureDrop().orElse(0), cold.side().pressureDrop().orElse(0));
+        Tally rough = first.tally;
+        if (!moved(rough.hot(), rough.hotDrop()) && !moved(rough.cold(), rough.coldDrop())) {
+            return rough;
+        }
+        Laid second = layout.lay(rough.hotDrop().total(), rough.coldDrop().total());
+        double trust = first.closest > 0 ? Numbers.smoothStep(second.closest / first.closest, CROWDED, ROOMY) : 0;
+        Drop hotDrop = rough.hotDrop().towards(second.tally.hotDrop(), trust);
+        Drop coldDrop = rough.coldDrop().towards(second.tally.coldDrop(), trust);
+        // The zones must be those of the very drops that are reported, or a saturated outlet would seem subcooled.
+        Tally fine = layout.lay(hotDrop.total(), coldDrop.total()).tally;
+        return new Tally(this, fine.hot(), fine.cold(), fine.zones(), fine.middle(), hotDrop, coldDrop);
+    }
+
+    private static boolean moved(FilmStream stream, Drop drop) {
+        StreamState outlet =
+                stream.conditions().inlet().after(stream.conditions().heat(), drop.total());
+        return outlet.pressure() != stream.outlet().pressure()
+                && (stream.twoPhase() || outlet.phase() != stream.outlet().phase());
+    }
+
+    /** At the course's own pressures, and less exactly. */
+    Tally estimate(Course course) {
+        return tally(course, ROUGH);
+    }
+
+    private Tally tally(Course course, double slack) {
+        Course.Station middle = course.middle();
+        return Tally.of(
+                this,
+                course.stream(Role.HOT),
+                course.stream(Role.COLD),
+                zones(course, 1, slack),
+                middle == null ? null : zone(middle, 1, slack));
+    }
+
+    /** {@code scale} multiplies the stations' weights, so that the zones of several courses can be summed. */
+    public List<Zone> zones(Course course, double scale, double slack) {
+        List<Course.Station> stations = course.stations(
+                face(Role.HOT).channel().transitions(course.stream(Role.HOT).flow()),
+                face(Role.COLD).channel().transitions(course.stream(Role.COLD).flow()));
+        List<Zone> zones = new ArrayList<>(stations.size());
+        for (Course.Station station : stations) {
+            zones.add(zone(station, scale, slack));
+        }
+        return zones;
+    }
+
+    private Zone zone(Course.Station station, double scale, double slack) {
+        Local inside = station.of(tubeSide);
+        Local outside = station.of(tubeSide.other());
+        return Zone.of(
+                scale * station.resistance(),
+                new Film(inside, inner, outside.temperature()),
+                new Film(outside, outer, inside.temperature()),
+                wall,
+                slack);
+    }
+
+    /**
+     * Better than these tubes could do with any flow outside them: with no film and no pressure drop there, and the most
+     * favourable viscosity at the wall. Where the stream in them has two phases, that has no film or drop either.
+     */
+    Performance bound(Course course) {
+        FilmStream stream = course.stream(tubeSide);
+        Side inside = stream.conditions().side();
+        Side outside = course.stream(tubeSide.other()).conditions().side();
+        double resistance = 0;
+        double weight = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (Course.Station station : course.stations(
+                tubeSide == Role.HOT ? inner.channel().transitions(stream.flow()) : new double[0],
+                tubeSide == Role.COLD ? inner.channel().transitions(stream.flow()) : new double[0])) {
+            Local local = station.of(tubeSide);
+            double other = station.of(tubeSide.other()).temperature();
+            weight += station.resistance();
+            if (local.phases() != null
+                    || (local.saturated() != null && local.saturated().temperature() > other)) {
+                resistance += station.resistance() / inside.filmCoefficient().orElse(Double.POSITIVE_INFINITY);
+                least = 0;
+            } else {
+                resistance += station.resistance()
+                        / new Film(local, inner, other).coefficient(Math.max(1, local.viscosityRatio(other)));
+                least = Math.min(least, leastLoss(station));
+            }
+        }
+        Course.Station middle = course.middle();
+        if (middle != null && least > 0 && middle.of(tubeSide).phases() == null) {
+            least = Math.min(least, leastLoss(middle));
+        }
+        double area = wall.outerArea();
+        double fouled = (resistance / weight + inside.fouling()) / wall.innerArea()
+                + wall.resistance()
+                + (outside.fouling() + 1 / outside.filmCoefficient().orElse(Double.POSITIVE_INFINITY)) / area;
+        double drop = inside.pressureDrop()
+                .orElse(least
+                        + inner.nozzles().entering(stream.first())
+                        + inner.nozzles().leaving(stream.last()));
+        OptionalDouble unknown = OptionalDouble.empty();
+        return new Performance(
+                OptionalDouble.of(1 / fouled),
+                OptionalDouble.of(area),
+                unknown,
+                unknown,
+                tubeSide.pick(drop, 0.0),
+                tubeSide.pick(0.0, drop));
+    }
+
+    private double leastLoss(Course.Station station) {
+        Local local = station.of(tubeSide);
+        double other = station.of(tubeSide.other()).temperature();
+        Channel.Losses losses = new Film(local, inner, other).losses(Math.max(1, local.viscosityRatio(other)));
+        return losses.friction() + losses.returns() + inner.nozzles().between(local);
+    }
+
+    /** In W, for all of a stream; infinite if it has no boiling point. */
+    public static double heatToBoil(StreamState feed, double drop) {
+        return Math.max(
+                0,
+                feed.flow()
+                        * (feed.fluid()
+                                        .saturatedEnthalpy(1, feed.pressure() - drop)
+                                        .orElse(Double.POSITIVE_INFINITY)
+                                - feed.enthalpy()));
+    }
+}

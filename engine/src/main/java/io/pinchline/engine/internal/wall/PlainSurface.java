@@ -1,0 +1,89 @@
+package io.pinchline.engine.internal.wall;
+
+import io.pinchline.engine.exchanger.FilmMethod;
+import io.pinchline.engine.internal.Range;
+import io.pinchline.engine.notice.Findings;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * A smooth tube or annulus. Equation numbers are Serth's (2007).
+ *
+ * @param slenderness hydraulic diameter over the length of one straight run
+ * @param annulusRatio inner over outer diameter of an annulus; zero for a tube
+ * @param drawnTubing exchanger tubing, which is smoother than pipe
+ */
+public record PlainSurface(TubeFilm method, double slenderness, double annulusRatio, boolean drawnTubing)
+        implements Duct.Surface {
+    private static final double FULLY_DEVELOPED_NUSSELT = 3.66;
+    private static final Range LAMINAR_PRANDTL = new Range("Pr", 0.5, 17_000);
+    private static final Range TURBULENT_FRICTION = new Range("Re", 3000, Double.POSITIVE_INFINITY);
+    private static final Range LAMINAR_RETURNS = new Range("Re", 500, Double.POSITIVE_INFINITY);
+
+    public PlainSurface(FilmMethod method, double slenderness, double annulusRatio, boolean drawnTubing) {
+        this(TubeFilm.of(method), slenderness, annulusRatio, drawnTubing);
+    }
+
+    @Override
+    public DoubleUnaryOperator nusselt(double reynolds, Bulk bulk) {
+        double graetz = reynolds * bulk.prandtl() * slenderness;
+        double turbulent = reynolds > Ducts.LAMINAR_LIMIT
+                ? method.nusselt(reynolds, bulk.prandtl(), slenderness, bulk.heated())
+                : 0;
+        if (reynolds >= Ducts.TURBULENT_START) {
+            return ratio -> turbulent * method.viscosityCorrection(ratio);
+        }
+        double laminar = annulusRatio > 0 ? gnielinskiAnnulus(graetz) : siederTate(graetz);
+        return ratio -> Ducts.byRegime(
+                reynolds,
+                Math.max(FULLY_DEVELOPED_NUSSELT, laminar * Ducts.viscosityCorrection(ratio)),
+                turbulent * method.viscosityCorrection(ratio));
+    }
+
+    /** Laminar flow in a tube; eq. 2.36. */
+    private static double siederTate(double graetz) {
+        return 1.86 * Math.cbrt(graetz);
+    }
+
+    /** Laminar flow in an annulus that is heated from within; eq. 2.41. */
+    private double gnielinskiAnnulus(double graetz) {
+        double entrance = 0.19 * (1 + 0.14 / Math.sqrt(annulusRatio)) * Math.pow(graetz, 0.8);
+        return FULLY_DEVELOPED_NUSSELT
+                + 1.2 * Math.pow(annulusRatio, -0.8)
+                + entrance / (1 + 0.117 * Math.pow(graetz, 0.467));
+    }
+
+    @Override
+    public double friction(double reynolds, double viscosityRatio) {
+        double turbulent = (drawnTubing ? Ducts.tubingFriction(reynolds) : Ducts.pipeFriction(reynolds))
+                / Ducts.viscosityCorrection(viscosityRatio);
+        if (reynolds >= Ducts.TURBULENT_START) {
+            return turbulent;
+        }
+        double shape = annulusRatio > 0 ? Ducts.annulusShapeFactor(annulusRatio) : 1;
+        return Ducts.byRegime(
+                reynolds, 64 / reynolds * shape / Ducts.laminarViscosityCorrection(viscosityRatio), turbulent);
+    }
+
+    @Override
+    public double byRegime(double reynolds, double laminar, double turbulent) {
+        return Ducts.byRegime(reynolds, laminar, turbulent);
+    }
+
+    @Override
+    public void checkFilm(double reynolds, double prandtl, Findings findings) {
+        if (reynolds > Ducts.LAMINAR_LIMIT) {
+            method.check(reynolds, prandtl, findings);
+        } else {
+            LAMINAR_PRANDTL.check(prandtl, "the laminar correlation", findings);
+        }
+    }
+
+    @Override
+    public void checkLosses(double reynolds, Findings findings) {
+        if (reynolds > Ducts.LAMINAR_LIMIT) {
+            TURBULENT_FRICTION.check(reynolds, "the turbulent friction factor", findings);
+        } else {
+            LAMINAR_RETURNS.check(reynolds, "the laminar return losses", findings);
+        }
+    }
+}

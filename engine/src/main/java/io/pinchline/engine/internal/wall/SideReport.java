@@ -1,0 +1,252 @@
+package io.pinchline.engine.internal.wall;
+
+import io.pinchline.engine.exchanger.Role;
+import io.pinchline.engine.exchanger.Side;
+import io.pinchline.engine.fluid.Phase;
+import io.pinchline.engine.fluid.Property;
+import io.pinchline.engine.fluid.StreamState;
+import io.pinchline.engine.internal.twophase.Phases;
+import io.pinchline.engine.notice.Findings;
+import io.pinchline.engine.quantity.Dimension;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+
+/** Records one side's results, and says what is doubtful about them. */
+final class SideReport {
+    /** A zone with less of the duty or of the area than this is not worth naming. */
+    private static final double SLIVER = 0.005;
+
+    /** The ranges of a single phase's correlations matter from this share of the area. */
+    private static final double WEIGHTY = 0.15;
+
+    /** Of the inlet's pressure. */
+    private static final double THINNING = 0.3;
+
+    private final Tally tally;
+    private final Role role;
+    private final Face face;
+    private final FilmStream stream;
+    private final Side side;
+    private final Findings findings;
+    private final Function<Zone, Zone.Half> half;
+
+    SideReport(Tally tally, Role role) {
+        this.tally = tally;
+        this.role = role;
+        face = tally.partition().face(role);
+        stream = tally.stream(role);
+        side = stream.conditions().side();
+        findings = stream.conditions().findings();
+        half = tally.partition().half(role);
+    }
+
+    void write() {
+        double wall = tally.wallTemperature(role);
+        findings.figure("location", "Flows in", face.name());
+        findings.figure("film_coefficient", "Film coefficient", Dimension.COEFFICIENT.of(tally.filmCoefficient(role)));
+        findings.figure("fouling", "Fouling", Dimension.FOULING.of(side.fouling()));
+        findings.figure("wall_temperature", "Wall temperature", Dimension.TEMPERATURE.of(wall));
+        if (stream.flow() == 0) {
+            findings.figure("velocity", "Velocity", Dimension.VELOCITY.of(0));
+            findings.figure("reynolds", "Reynolds number", Dimension.NUMBER.of(0));
+            return;
+        }
+        if (!tally.twoPhase(role).isEmpty()) {
+            twoPhases();
+        } else if (!stream.pooled()) {
+            Local mean = stream.mean();
+            velocity(mean);
+            onePhase(mean, wall);
+            wallPhase();
+        }
+        if (side.pressureDrop().isEmpty() && !stream.pooled()) {
+            Drop drop = tally.drop(role);
+            thinning(drop.total());
+            loss("friction_loss", "Friction loss", drop.friction());
+            loss("return_loss", "Bend and return loss", drop.returns());
+            loss("nozzle_loss", "Nozzle loss", drop.nozzles());
+            if (drop.acceleration() > 0) {
+                loss("acceleration_loss", "Acceleration loss", drop.acceleration());
+            }
+        }
+    }
+
+    private void thinning(double drop) {
+        double share = drop / stream.conditions().inlet().pressure();
+        if (share > THINNING && share < 1 && (stream.twoPhase() || stream.expands(stream.first()))) {
+            findings.warn(
+                    "large-pressure-drop",
+                    "the vapour loses {} of its pressure, and above {} it thins so much that the result is rough and the flow may choke; give it a wider path",
+                    Dimension.FRACTION.of(share),
+                    Dimension.FRACTION.of(THINNING));
+        }
+    }
+
+    private void velocity(Local local) {
+        Bulk bulk = local.bulk();
+        if (local.phases() != null && local.stream().fluid().has(Property.VISCOSITY)) {
+            Phases.One phase =
+                    stream.heated() ? local.both().liquid() : local.both().vapour();
+            bulk = new Bulk(
+                    stream.flow(),
+                    phase.cp(),
+                    1 / local.volume(),
+                    phase.viscosity(),
+                    phase.conductivity(),
+                    stream.heated());
+        }
+        if (bulk != null) {
+            Channel.Flow flow = face.channel().carry(bulk);
+            findings.figure("velocity", "Velocity", Dimension.VELOCITY.of(flow.velocity()));
+            findings.figure("reynolds", "Reynolds number", Dimension.NUMBER.of(flow.reynolds()));
+        }
+    }
+
+    private void onePhase(Local local, double wall) {
+        Bulk bulk = local.bulk();
+        if (bulk == null) {
+            return;
+        }
+        face.channel()
+                .carry(bulk)
+                .report(
+                        findings,
+                        side.filmCoefficient().isEmpty(),
+                        side.pressureDrop().isEmpty());
+        checkProperties(local);
+        if (side.filmCoefficient().isEmpty()) {
+            stream.fluid()
+                    .checkProperty(
+                            Property.VISCOSITY,
+                            local.phase() == Phase.VAPOUR ? local.temperature() : wall,
+                            local.phase(),
+                            findings);
+        }
+    }
+
+    private void checkProperties(Local local) {
+        for (Property property : Film.needs(side)) {
+            if (property != Property.CP) {
+                stream.fluid().checkProperty(property, local.temperature(), local.phase(), findings);
+            }
+        }
+    }
+
+    private void twoPhases() {
+        if (!stream.pooled()) {
+            velocity(stream.first());
+        }
+        List<Zone> wet = tally.twoPhase(role);
+        Local typical = tally.typical(role, wet);
+        if (!Film.needs(side).isEmpty()) {
+            face.wetting().report(typical, side.filmCoefficient().isEmpty(), findings);
+        }
+        if (stream.heated() && side.filmCoefficient().isEmpty() && stream.wholeHeat() > 0) {
+            new BoilingReport(tally, role, typical, findings).write();
+        }
+        Map<Phase, List<Zone>> byPhase =
+                new TreeMap<>(stream.heated() ? Comparator.<Phase>naturalOrder() : Comparator.<Phase>reverseOrder());
+        tally.zones()
+                .forEach(zone -> byPhase.computeIfAbsent(
+                                half.apply(zone).film().local().phase(), key -> new ArrayList<>())
+                        .add(zone));
+        byPhase.forEach(this::zone);
+        freezing();
+        StreamState unthrottled =
+                stream.conditions().inlet().after(stream.conditions().heat(), 0);
+        if (stream.first().phase() == Phase.LIQUID
+                && unthrottled.phase() == Phase.LIQUID
+                && stream.outlet().vapourFraction() > 0) {
+            findings.warn(
+                    "flashing",
+                    "{} boils only because it loses pressure here; raise its pressure if it should stay liquid",
+                    stream.fluid().name());
+        }
+    }
+
+    private void zone(Phase phase, List<Zone> zones) {
+        double area = sum(zones, Zone::area) / sum(tally.zones(), Zone::area);
+        double duty =
+                sum(zones, zone -> zone.area() * zone.flux()) / sum(tally.zones(), zone -> zone.area() * zone.flux());
+        if (!(area > SLIVER || duty > SLIVER)) {
+            return;
+        }
+        String name = switch (phase) {
+            case TWO_PHASE -> stream.heated() ? "boiling" : "condensing";
+            case LIQUID -> stream.heated() ? "preheating" : "subcooling";
+            default -> stream.heated() ? "superheating" : "desuperheating";
+        };
+        String label = Character.toUpperCase(name.charAt(0)) + name.substring(1);
+        double weight = sum(zones, Zone::weight);
+        findings.figure("zones." + name + ".duty_share", label + ": duty", Dimension.FRACTION.of(duty));
+        findings.figure("zones." + name + ".area_share", label + ": area", Dimension.FRACTION.of(area));
+        findings.figure(
+                "zones." + name + ".film_coefficient",
+                label + ": film coefficient",
+                Dimension.COEFFICIENT.of(weight
+                        / sum(zones, zone -> zone.weight() / half.apply(zone).coefficient())));
+        findings.figure(
+                "zones." + name + ".u_fouled",
+                label + ": U, fouled",
+                Dimension.COEFFICIENT.of(weight / sum(zones, Zone::area)));
+        Local local = tally.typical(role, zones);
+        if (phase != Phase.TWO_PHASE && area > WEIGHTY) {
+            onePhase(local, local.temperature());
+        } else if (phase != Phase.TWO_PHASE && !stream.pooled()) {
+            checkProperties(local);
+        }
+    }
+
+    private void wallPhase() {
+        Phase phase = stream.first().phase();
+        if (side.filmCoefficient().isPresent()) {
+            return;
+        }
+        freezing();
+        DoubleSummaryStatistics walls = tally.zones().stream()
+                .mapToDouble(zone -> half.apply(zone).wall())
+                .summaryStatistics();
+        stream.fluid().saturation(stream.conditions().inlet().pressure()).ifPresent(line -> {
+            boolean boils = phase == Phase.LIQUID && walls.getMax() > line.bubblePoint();
+            if (boils || (phase == Phase.VAPOUR && walls.getMin() < line.dewPoint())) {
+                findings.warn(
+                        "wall-phase-change",
+                        "the wall, at {}, is past the {} of {}, so {} may {} on it and the film coefficient is uncertain; change the stream's pressure to avoid that",
+                        Dimension.TEMPERATURE.of(boils ? walls.getMax() : walls.getMin()),
+                        boils ? "boiling point" : "dew point",
+                        Dimension.TEMPERATURE.of(boils ? line.bubblePoint() : line.dewPoint()),
+                        stream.fluid().name(),
+                        boils ? "boil" : "condense");
+            }
+        });
+    }
+
+    private void freezing() {
+        double coldest = tally.zones().stream()
+                .mapToDouble(zone -> half.apply(zone).wall())
+                .min()
+                .orElseThrow();
+        boolean wet = stream.last().phase() != Phase.VAPOUR;
+        if (wet && coldest < stream.fluid().freezingPoint()) {
+            findings.warn(
+                    "wall-phase-change",
+                    "the wall is at {}, so {} may freeze on it and block the flow; use a warmer coolant, or a faster flow",
+                    Dimension.TEMPERATURE.of(coldest),
+                    stream.fluid().name());
+        }
+    }
+
+    private void loss(String key, String label, double value) {
+        findings.figure(key, label, Dimension.PRESSURE_DIFFERENCE.of(value));
+    }
+
+    private static double sum(List<Zone> zones, ToDoubleFunction<Zone> value) {
+        return zones.stream().mapToDouble(value).sum();
+    }
+}

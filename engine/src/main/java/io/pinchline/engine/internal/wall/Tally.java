@@ -1,0 +1,153 @@
+package io.pinchline.engine.internal.wall;
+
+import io.pinchline.engine.exchanger.Performance;
+import io.pinchline.engine.exchanger.Role;
+import io.pinchline.engine.internal.Numbers;
+import io.pinchline.engine.notice.Findings;
+import io.pinchline.engine.quantity.Dimension;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The zones of one unit at one duty, summed. U always comes from the zones. The pressure drop and the film coefficient
+ * that is shown for a stream of one phase are those of the published method, at the mean temperature, for as long as the
+ * zones agree with that to within the correlations' own accuracy.
+ *
+ * @param middle both streams at their mean states, if they have such
+ */
+public record Tally(
+        Partition partition,
+        FilmStream hot,
+        FilmStream cold,
+        List<Zone> zones,
+        @Nullable Zone middle,
+        Drop hotDrop,
+        Drop coldDrop) {
+    /** As logarithms of the zones' figure over the other: from the first the zones begin to count, and from the second they alone do. */
+    private static final double AGREEING = 0.1;
+
+    private static final double DIFFERING = 0.2;
+
+    public static Tally of(
+            Partition partition, FilmStream hot, FilmStream cold, List<Zone> zones, @Nullable Zone middle) {
+        return new Tally(
+                partition,
+                hot,
+                cold,
+                zones,
+                middle,
+                drop(partition, Role.HOT, hot, zones, middle),
+                drop(partition, Role.COLD, cold, zones, middle));
+    }
+
+    private static Drop drop(
+            Partition partition, Role role, FilmStream stream, List<Zone> zones, @Nullable Zone middle) {
+        Drop byZones = Drop.of(stream, partition.face(role), zones, partition.half(role));
+        if (middle == null || stream.changing() > FilmStream.SLIGHT_CHANGE || byZones.total() == 0) {
+            return byZones;
+        }
+        Drop atMean = Drop.of(stream, partition.face(role), List.of(middle), partition.half(role));
+        return atMean.towards(byZones, zoning(stream, byZones.total() / atMean.total()));
+    }
+
+    /** How far the zones count, from their figure over that at the mean temperature. */
+    private static double zoning(FilmStream stream, double ratio) {
+        return Math.max(
+                Numbers.smoothStep(Math.abs(Math.log(ratio)), AGREEING, DIFFERING),
+                Numbers.smoothStep(stream.changing(), 0, FilmStream.SLIGHT_CHANGE));
+    }
+
+    double filmCoefficient(Role role) {
+        double byZones = 1 / mean(zone -> 1 / partition.half(role).apply(zone).coefficient());
+        double atMean = middle == null || stream(role).twoPhase()
+                ? 0
+                : partition.half(role).apply(middle).coefficient();
+        return atMean > 0 ? Numbers.between(atMean, byZones, zoning(stream(role), byZones / atMean)) : byZones;
+    }
+
+    double wallTemperature(Role role) {
+        return middle == null || hot.twoPhase() || cold.twoPhase()
+                ? mean(zone -> partition.half(role).apply(zone).wall())
+                : partition.half(role).apply(middle).wall();
+    }
+
+    public FilmStream stream(Role role) {
+        return role.pick(hot, cold);
+    }
+
+    public Drop drop(Role role) {
+        return role.pick(hotDrop, coldDrop);
+    }
+
+    /** The mean by UA, by which resistances add up as they do in each zone. */
+    double mean(ToDoubleFunction<Zone> value) {
+        double sum = 0;
+        double weight = 0;
+        for (Zone zone : zones) {
+            sum += zone.weight() * value.applyAsDouble(zone);
+            weight += zone.weight();
+        }
+        return zones.size() == 1 ? value.applyAsDouble(zones.get(0)) : sum / weight;
+    }
+
+    /** U is the mean over the area that the duty needs; Serth (2007) eq. 4.B.3. */
+    public Performance performance(OptionalDouble meanDifference) {
+        double area = partition.wall().outerArea();
+        double fouled = mean(Zone::fouled);
+        return new Performance(
+                OptionalDouble.of(area / fouled),
+                OptionalDouble.of(area),
+                OptionalDouble.of(1 / mean(Zone::clean)),
+                OptionalDouble.of(1 / fouled),
+                hotDrop.total(),
+                coldDrop.total(),
+                meanDifference);
+    }
+
+    /** The zones in which a stream boils or condenses. */
+    public List<Zone> twoPhase(Role role) {
+        return zones.stream()
+                .filter(zone -> partition.half(role).apply(zone).film().local().phases() != null)
+                .toList();
+    }
+
+    /** The stream in the one of these that has the most area. */
+    Local typical(Role role, List<Zone> among) {
+        return partition
+                .half(role)
+                .apply(Collections.max(among, Comparator.comparingDouble(Zone::area)))
+                .film()
+                .local();
+    }
+
+    /** The mean flux on a side's boiling surface, in W/m2; zero if nothing boils. */
+    double boilingFlux(Role role) {
+        double heat = 0;
+        double area = 0;
+        for (Zone zone : twoPhase(role)) {
+            heat += zone.area() * zone.flux();
+            area += zone.area();
+        }
+        Wall wall = partition.wall();
+        return heat > 0 ? heat / area * (role == partition.tubeSide() ? wall.outerArea() / wall.innerArea() : 1) : 0;
+    }
+
+    /** That flux over the critical one. */
+    double fluxRatio(Role role) {
+        double flux = stream(role).heated() && stream(role).twoPhase() ? boilingFlux(role) : 0;
+        return flux > 0 ? flux / partition.face(role).wetting().criticalFlux(typical(role, twoPhase(role))) : 0;
+    }
+
+    public void report(Findings findings) {
+        new SideReport(this, partition.tubeSide()).write();
+        new SideReport(this, partition.tubeSide().other()).write();
+        double efficiency = mean(Zone::efficiency);
+        if (efficiency < 1 - 1e-12) {
+            findings.figure("surface_efficiency", "Finned-surface efficiency", Dimension.FRACTION.of(efficiency));
+        }
+    }
+}

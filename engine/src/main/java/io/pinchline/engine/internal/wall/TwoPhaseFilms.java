@@ -1,0 +1,135 @@
+package io.pinchline.engine.internal.wall;
+
+import io.pinchline.engine.exchanger.TwoPhaseMethods;
+import io.pinchline.engine.fluid.Fluid;
+import io.pinchline.engine.fluid.Property;
+import io.pinchline.engine.fluid.Saturation;
+import io.pinchline.engine.internal.Numbers;
+import io.pinchline.engine.internal.twophase.Condensation;
+import io.pinchline.engine.internal.twophase.Phases;
+import io.pinchline.engine.internal.twophase.TubeFlow;
+import io.pinchline.engine.notice.Findings;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+
+/** What condensing and boiling films have in common, whatever they lie on. */
+public final class TwoPhaseFilms {
+    /** The wall's weight in the condensate's temperature; Serth (2007) eq. 11.38. */
+    private static final double WALL_WEIGHT = 0.75;
+
+    /** The span of quality over which a wall dries. */
+    private static final double DRYING = 0.2;
+
+    /** In kg/m.s: keeps the coefficient finite where nothing condenses. */
+    private static final double LEAST_LOADING = 1e-9;
+
+    private TwoPhaseFilms() {}
+
+    /** A coefficient that takes the flux and the condensate's viscosity, with that viscosity taken at the film's temperature. */
+    public static DoubleUnaryOperator atFilmTemperature(
+            Local local, double coldest, DoubleBinaryOperator byFluxAndViscosity) {
+        return flux -> {
+            double coefficient =
+                    byFluxAndViscosity.applyAsDouble(flux, local.both().liquid().viscosity());
+            // The viscosity has so little hold on the coefficient that two rounds settle it to a thousandth.
+            for (int i = 0; i < 2; i++) {
+                double film = local.temperature()
+                        - WALL_WEIGHT * Math.min(flux / coefficient, Math.max(0, local.temperature() - coldest));
+                coefficient =
+                        byFluxAndViscosity.applyAsDouble(flux, local.viscosity().applyAsDouble(film));
+            }
+            return coefficient;
+        };
+    }
+
+    /** The mean coefficient of an upright film, into which the unit's whole duty condenses on the given perimeter. */
+    public static DoubleBinaryOperator upright(Local local, double perimeter) {
+        double loading = Math.max(
+                LEAST_LOADING, local.stream().wholeHeat() / local.both().latentHeat() / perimeter);
+        return (flux, viscosity) -> Condensation.vertical(local.both(), loading, viscosity);
+    }
+
+    /** Kern's loading for each W/m2 of flux, on level tubes of the given surface for each metre. */
+    public static double loadingPerFlux(Local local, double areaPerLength, double tubes) {
+        return areaPerLength * Math.cbrt(tubes) / local.both().latentHeat();
+    }
+
+    /** A condensing mixture's coefficient, with Bell and Ghaly's resistance for cooling its vapour; eq. 11.74. */
+    public static DoubleUnaryOperator withVapourResistance(
+            Local local, Channel channel, TwoPhaseMethods methods, DoubleUnaryOperator film) {
+        Phases phases = local.both();
+        if (phases.boilingRange() == 0 || !methods.vapourResistance()) {
+            return film;
+        }
+        Fluid fluid = local.stream().fluid();
+        double enthalpy =
+                fluid.saturatedEnthalpy(local.quality(), phases.pressure()).orElseThrow();
+        double step = 0.02 * phases.latentHeat();
+        Saturation line = fluid.saturation(phases.pressure()).orElseThrow();
+        double above = Math.min(enthalpy + step, line.vapourEnthalpy());
+        double below = Math.max(enthalpy - step, line.liquidEnthalpy());
+        double slope = (fluid.temperature(above, phases.pressure()) - fluid.temperature(below, phases.pressure()))
+                / (above - below);
+        double sensible = Math.min(1, local.quality() * phases.vapour().cp() * slope);
+        double resistance = sensible / vapourAlone(local, channel);
+        return flux -> 1 / (1 / film.applyAsDouble(flux) + resistance);
+    }
+
+    /** A boiling coefficient that is never under the liquid's, and passes to the vapour's as the wall dries. */
+    public static DoubleUnaryOperator drying(Local local, Channel channel, double dryQuality, DoubleUnaryOperator wet) {
+        double liquid = channel.carry(local.alone(local.both().liquid(), 1)).filmCoefficient(1);
+        double dry = Numbers.smoothStep(local.quality(), dryQuality, Math.min(1, dryQuality + DRYING));
+        double vapour = dry > 0 ? vapourAlone(local, channel) : 0;
+        return flux -> Numbers.between(Math.max(liquid, wet.applyAsDouble(flux)), vapour, dry);
+    }
+
+    private static double vapourAlone(Local local, Channel channel) {
+        return channel.carry(local.alone(local.both().vapour(), local.quality()))
+                .filmCoefficient(1);
+    }
+
+    /** The losses of the whole flow as one of its phases. */
+    public static Channel.Losses allAs(Phases.One phase, Local local, Channel channel) {
+        return channel.carry(local.alone(phase, 1)).losses(1);
+    }
+
+    /** Reports what the fluid lacks for the correlations of a flowing stream. */
+    public static void checkData(Local local, boolean filmUsed, Findings findings) {
+        List<Property> hydraulic = List.of(Property.DENSITY, Property.VISCOSITY);
+        boolean vapourFilm = local.stream().heated()
+                ? local.stream().last().quality() > 0.7
+                : local.both().boilingRange() > 0;
+        local.checkProperties(
+                filmUsed ? Property.OF_A_PHASE : hydraulic,
+                filmUsed && vapourFilm ? Property.OF_A_PHASE : hydraulic,
+                findings);
+    }
+
+    public static double voidFraction(TwoPhaseMethods methods, TubeFlow flow) {
+        return switch (methods.voidage()) {
+            case CHISHOLM -> flow.voidFraction(flow.chisholmSlip());
+            case HOMOGENEOUS -> flow.voidFraction(1);
+            case CISE -> flow.voidFraction(flow.ciseSlip());
+            case LOCKHART_MARTINELLI -> 1 - 1 / Math.sqrt(flow.lockhartMartinelli());
+        };
+    }
+
+    /** The friction along a duct over that of the whole flow as liquid; {@code ratio} is the vapour's over that. */
+    public static double frictionMultiplier(TwoPhaseMethods methods, TubeFlow flow, double ratio, double exponent) {
+        return switch (methods.friction().orElse(TwoPhaseMethods.Friction.MULLER_STEINHAGEN_HECK)) {
+            case MULLER_STEINHAGEN_HECK -> flow.mullerSteinhagenHeck(ratio);
+            case FRIEDEL -> flow.friedel(ratio);
+            case CHISHOLM -> flow.chisholm(ratio, exponent, flow.chisholmB(ratio));
+            case LOCKHART_MARTINELLI -> flow.lockhartMartinelli() * Math.pow(1 - flow.quality(), 2 - exponent);
+        };
+    }
+
+    public static double combine(TwoPhaseMethods methods, double byGravity, double byShear) {
+        return switch (methods.shear()) {
+            case NONE -> byGravity;
+            case LARGER -> Math.max(byGravity, byShear);
+            case COMBINED -> Math.sqrt(byGravity * byGravity + byShear * byShear);
+        };
+    }
+}

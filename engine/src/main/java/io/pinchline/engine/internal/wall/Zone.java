@@ -1,0 +1,179 @@
+package io.pinchline.engine.internal.wall;
+
+import io.pinchline.engine.internal.Numbers;
+
+/**
+ * The heat's way through the wall at one station. Resistances are in m2.K/W on the outer area.
+ *
+ * @param weight the UA that the station stands for, on any one scale
+ * @param efficiency of the outer surface's fins
+ * @param flux on the outer area, in W/m2
+ * @param blanketed whether boiling is held at its critical flux
+ */
+public record Zone(
+        double weight,
+        Half inner,
+        Half outer,
+        double efficiency,
+        double clean,
+        double fouled,
+        double flux,
+        boolean blanketed) {
+    /** In K. */
+    private static final double WALL_TOLERANCE = 1e-10;
+
+    private static final double FLUX_TOLERANCE = 1e-13;
+    private static final int MOST_ITERATIONS = 100;
+
+    /** In K: where the temperatures touch or cross, the films are those of this difference. */
+    private static final double LEAST_DIFFERENCE = 1e-6;
+
+    /** In W/m2.K: where the search for the flux starts. */
+    private static final double USUAL_U = 700;
+
+    /** One side: its film, the coefficient on its own surface, and the temperature of that surface. */
+    record Half(Film film, double coefficient, double wall) {
+        Channel.Losses losses() {
+            return film.losses(film.local().viscosityRatio(wall));
+        }
+    }
+
+    /** The area that it needs, on the scale of its weight. */
+    public double area() {
+        return weight * fouled;
+    }
+
+    /**
+     * Solves for the walls or the flux.
+     *
+     * @param slack the factor by which the tolerances may be widened, for an estimate
+     */
+    static Zone of(double weight, Film inside, Film outside, Wall wall, double slack) {
+        Zone dry = inside.followsFlux() || outside.followsFlux()
+                ? byFlux(weight, inside, outside, wall, slack)
+                : byWalls(weight, inside, outside, wall, slack);
+        Film innerSaturated = inside.atSaturation();
+        Film outerSaturated = outside.atSaturation();
+        if (innerSaturated == null && outerSaturated == null) {
+            return dry;
+        }
+        // A wall below the dew point takes a superheated vapour's heat by condensing it, if that is quicker; and
+        // likewise a wall above the bubble point boils a pool that is still cool.
+        boolean inner = innerSaturated != null;
+        Film first = innerSaturated == null ? inside : innerSaturated;
+        Film second = outerSaturated == null ? outside : outerSaturated;
+        if ((first.temperature() - second.temperature()) * (inside.temperature() - outside.temperature()) <= 0) {
+            return dry;
+        }
+        Zone wet = byFlux(weight, first, second, wall, slack);
+        if (!(wet.flux > dry.flux)) {
+            return dry;
+        }
+        double extra = Math.abs(inside.temperature() - outside.temperature()) / wet.flux - wet.fouled;
+        return new Zone(
+                        weight,
+                        new Half(inside, wet.inner.coefficient, wet.inner.wall),
+                        new Half(outside, wet.outer.coefficient, wet.outer.wall),
+                        wet.efficiency,
+                        wet.clean,
+                        wet.fouled,
+                        wet.flux,
+                        wet.blanketed)
+                .plus(inner, Math.max(0, extra), wall, wet.blanketed);
+    }
+
+    /** Two single phases; the walls are those of Serth (2007) eqs. 4.38 and 4.39. */
+    private static Zone byWalls(double weight, Film inside, Film outside, Wall wall, double slack) {
+        double innerRatio = 1;
+        double outerRatio = 1;
+        double innerWall = inside.temperature();
+        double outerWall = outside.temperature();
+        for (int i = 0; i < MOST_ITERATIONS; i++) {
+            double outerFilm = outside.coefficient(outerRatio);
+            double efficiency = wall.efficiency().applyAsDouble(outerFilm);
+            double inner = inside.coefficient(innerRatio) * wall.innerArea();
+            double total = inner + outerFilm * efficiency * wall.outerArea();
+            double previous = innerWall;
+            innerWall = Numbers.between(outside.temperature(), inside.temperature(), total > 0 ? inner / total : 0);
+            outerWall = Numbers.between(outside.temperature(), innerWall, efficiency);
+            innerRatio = inside.local().viscosityRatio(innerWall);
+            outerRatio = outside.local().viscosityRatio(outerWall);
+            if (Math.abs(innerWall - previous) <= WALL_TOLERANCE * slack || (innerRatio == 1 && outerRatio == 1)) {
+                break;
+            }
+        }
+        return summed(
+                weight,
+                new Half(inside, inside.coefficient(innerRatio), innerWall),
+                new Half(outside, outside.coefficient(outerRatio), outerWall),
+                wall);
+    }
+
+    /** The logarithm of the flux that U gives is nearly straight against that of the flux assumed, so secants find it. */
+    private static Zone byFlux(double weight, Film inside, Film outside, Wall wall, double slack) {
+        double log = Math.log(USUAL_U * difference(inside, outside));
+        double slope = -1;
+        Zone zone = atFlux(weight, inside, outside, wall, Math.exp(log));
+        double miss = Math.log(zone.flux) - log;
+        for (int i = 0; i < MOST_ITERATIONS && Double.isFinite(miss) && Math.abs(miss) > FLUX_TOLERANCE * slack; i++) {
+            double step = -miss / slope;
+            double previous = miss;
+            log += step;
+            zone = atFlux(weight, inside, outside, wall, Math.exp(log));
+            miss = Math.log(zone.flux) - log;
+            slope = Numbers.clamp((miss - previous) / step, -1.5, -0.2);
+        }
+        double innerLimit = inside.blanketing() * wall.innerArea() / wall.outerArea();
+        double limit = Math.min(innerLimit, outside.blanketing());
+        if (!(zone.flux > limit)) {
+            return zone;
+        }
+        Zone held = atFlux(weight, inside, outside, wall, limit);
+        return held.plus(limit == innerLimit, difference(inside, outside) / limit - held.fouled, wall, true);
+    }
+
+    private static Zone atFlux(double weight, Film inside, Film outside, Wall wall, double flux) {
+        double innerFlux = flux * wall.outerArea() / wall.innerArea();
+        double inner = inside.atFlux(innerFlux);
+        double outer = outside.atFlux(flux);
+        return summed(
+                weight,
+                new Half(inside, inner, inside.wall(innerFlux, inner)),
+                new Half(outside, outer, outside.wall(flux, outer)),
+                wall);
+    }
+
+    /** Eq. 4.26. */
+    private static Zone summed(double weight, Half inner, Half outer, Wall wall) {
+        double efficiency = wall.efficiency().applyAsDouble(outer.coefficient);
+        double areaRatio = wall.outerArea() / wall.innerArea();
+        double clean = areaRatio / inner.coefficient
+                + wall.outerArea() * wall.resistance()
+                + 1 / (outer.coefficient * efficiency);
+        double fouled = clean
+                + areaRatio * inner.film.side().fouling()
+                + outer.film.side().fouling() / efficiency;
+        return new Zone(
+                weight, inner, outer, efficiency, clean, fouled, difference(inner.film, outer.film) / fouled, false);
+    }
+
+    /** This zone with more resistance in one of its films. */
+    private Zone plus(boolean inside, double resistance, Wall wall, boolean held) {
+        Half half = inside ? inner : outer;
+        double own = resistance * (inside ? wall.innerArea() / wall.outerArea() : efficiency);
+        Half slower = new Half(half.film, 1 / (1 / half.coefficient + own), half.wall);
+        return new Zone(
+                weight,
+                inside ? slower : inner,
+                inside ? outer : slower,
+                efficiency,
+                clean + resistance,
+                fouled + resistance,
+                difference(inner.film, outer.film) / (fouled + resistance),
+                held);
+    }
+
+    private static double difference(Film inside, Film outside) {
+        return Math.max(LEAST_DIFFERENCE, Math.abs(inside.temperature() - outside.temperature()));
+    }
+}

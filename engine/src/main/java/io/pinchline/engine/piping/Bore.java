@@ -1,0 +1,91 @@
+package io.pinchline.engine.piping;
+
+import static java.util.Objects.requireNonNull;
+
+import io.pinchline.engine.catalog.Pipe;
+import io.pinchline.engine.exchanger.FilmMethod;
+import io.pinchline.engine.internal.Numbers;
+import io.pinchline.engine.internal.twophase.Condensation;
+import io.pinchline.engine.internal.twophase.Phases;
+import io.pinchline.engine.internal.twophase.TubeFlow;
+import io.pinchline.engine.internal.wall.Bulk;
+import io.pinchline.engine.internal.wall.Ducts;
+import io.pinchline.engine.internal.wall.Local;
+import io.pinchline.engine.internal.wall.PlainSurface;
+
+/**
+ * The inside of a pipe, in SI.
+ *
+ * @param diameters the length of pipe that the fittings stand for; {@code heads} is what they lose besides
+ * @param rise of the outlet above the inlet
+ */
+record Bore(
+        Pipe pipe, double length, double roughness, double diameters, double heads, double rise, FilmMethod method) {
+    /**
+     * What the whole pipe would do to a stream that was everywhere in one state. Pressures are in Pa.
+     *
+     * @param choking the square of the velocity over that at which the flow chokes
+     */
+    record Flow(
+            double velocity,
+            double reynolds,
+            double film,
+            double friction,
+            double fittings,
+            double head,
+            double choking) {
+        double drop() {
+            // A gas that loses pressure must also be sped up.
+            return (friction + fittings + head) / Math.max(0.05, 1 - choking);
+        }
+    }
+
+    Flow carry(Local local) {
+        double massFlux = local.stream().flow() / pipe.flowArea();
+        double volume = local.volume();
+        if (volume == 0) {
+            return new Flow(Double.NaN, Double.NaN, Double.NaN, 0, 0, 0, 0);
+        }
+        Bulk bulk = local.phases() == null
+                ? requireNonNull(local.bulk())
+                : local.alone(local.both().liquid(), 1);
+        double reynolds = massFlux * pipe.inside() / bulk.viscosity();
+        double film = new PlainSurface(method, pipe.inside() / length, 0, false)
+                        .nusselt(reynolds, bulk)
+                        .applyAsDouble(1)
+                * bulk.conductivity()
+                / pipe.inside();
+        double perDiameter = darcy(reynolds) * bulk.velocityHead(massFlux);
+        double gas = local.stream().expands(local) ? 1 : 0;
+        if (local.phases() != null) {
+            TubeFlow both = new TubeFlow(local.both(), local.quality(), massFlux, pipe.inside());
+            Bulk vapour = local.alone(local.both().vapour(), 1);
+            double vapourReynolds = massFlux * pipe.inside() / vapour.viscosity();
+            perDiameter *=
+                    both.mullerSteinhagenHeck(darcy(vapourReynolds) * vapour.velocityHead(massFlux) / perDiameter);
+            film = Condensation.boykoKruzhilin(film, both);
+            reynolds = Numbers.between(reynolds, vapourReynolds, local.quality());
+            gas = local.vapourVolume();
+        }
+        double momentum = massFlux * massFlux * volume;
+        return new Flow(
+                massFlux * volume,
+                reynolds,
+                film,
+                perDiameter * length / pipe.inside(),
+                perDiameter * diameters + heads * momentum / 2,
+                Phases.GRAVITY * rise / volume,
+                gas * momentum / Math.max(1, local.stream().conditions().inlet().pressure()));
+    }
+
+    /** Darcy's friction factor; by Colebrook's equation where the flow is turbulent. */
+    double darcy(double reynolds) {
+        double root = 7;
+        for (int i = 0; i < 10; i++) {
+            root = -2
+                    * Math.log10(
+                            roughness / (3.7 * pipe.inside()) + 2.51 * root / Math.max(reynolds, Ducts.LAMINAR_LIMIT));
+        }
+        return Ducts.byRegime(reynolds, 64 / reynolds, 1 / (root * root));
+    }
+}

@@ -1,0 +1,102 @@
+package io.pinchline.engine.piping;
+
+import io.pinchline.engine.catalog.Pipe;
+import io.pinchline.engine.fluid.Phase;
+import io.pinchline.engine.fluid.StreamState;
+import io.pinchline.engine.internal.Buoyancy;
+import io.pinchline.engine.internal.Numbers;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.util.FastMath;
+import org.jspecify.annotations.Nullable;
+
+/** The way of the heat from a pipe's bore to its surroundings, as resistances in series; Serth (2007) sections 1.4 to 2.6. */
+final class Jacket {
+    private static final double STEFAN_BOLTZMANN = 5.670374e-8;
+
+    /** A layer's conductivity and the surface's coefficient change so little with their temperatures that this settles them. */
+    private static final int ROUNDS = 12;
+
+    private final Pipe pipe;
+    private final double wallConductivity;
+    private final List<Insulation> layers;
+    private final Surroundings outside;
+    private final double diameter;
+    private final @Nullable StreamState air;
+
+    /**
+     * One cross-section.
+     *
+     * @param conductance in W/m.K
+     * @param surface its temperature; {@code coefficient} is its own, in W/m2.K
+     * @param layers the mean temperature of each
+     */
+    record Section(double conductance, double surface, double coefficient, List<Double> layers) {}
+
+    Jacket(Pipe pipe, double wallConductivity, List<Insulation> layers, Surroundings outside) {
+        this.pipe = pipe;
+        this.wallConductivity = wallConductivity;
+        this.layers = List.copyOf(layers);
+        this.outside = outside;
+        diameter = pipe.outside()
+                + 2 * layers.stream().mapToDouble(Insulation::thickness).sum();
+        air = outside instanceof Surroundings.Air open ? open.ambient().air() : null;
+    }
+
+    double diameter() {
+        return diameter;
+    }
+
+    double ambient() {
+        return outside.temperature();
+    }
+
+    /** {@code inner} is the resistance of the stream's film and fouling, in m2.K/W. */
+    Section at(double temperature, double inner) {
+        double toLayers = inner / (Math.PI * pipe.inside())
+                + Math.log(pipe.outside() / pipe.inside()) / (2 * Math.PI * wallConductivity);
+        double difference = temperature - ambient();
+        double[] means = new double[layers.size()];
+        Arrays.fill(means, ambient() + difference / 2);
+        double surface = layers.isEmpty() ? temperature : ambient() + difference / 8;
+        double coefficient = 0;
+        double total = 0;
+        for (int round = 0; round < ROUNDS; round++) {
+            double[] reached = new double[layers.size() + 1];
+            reached[0] = toLayers;
+            double across = pipe.outside();
+            for (int i = 0; i < layers.size(); i++) {
+                double wider = across + 2 * layers.get(i).thickness();
+                reached[i + 1] = reached[i]
+                        + Math.log(wider / across)
+                                / (2 * Math.PI * layers.get(i).conductivity().linear(means[i]));
+                across = wider;
+            }
+            coefficient = coefficient(surface);
+            total = reached[layers.size()] + 1 / (Math.PI * diameter * coefficient);
+            for (int i = 0; i < layers.size(); i++) {
+                means[i] = temperature - difference * (reached[i] + reached[i + 1]) / 2 / total;
+            }
+            // A warmer surface sheds heat better and so comes out cooler; a part of each step keeps that from swinging.
+            surface = Numbers.between(surface, temperature - difference * reached[layers.size()] / total, 0.75);
+        }
+        return new Section(
+                1 / total, surface, coefficient, Arrays.stream(means).boxed().toList());
+    }
+
+    /** For soil, from the shape factor of a buried cylinder; table 1.3. */
+    private double coefficient(double surface) {
+        if (outside instanceof Surroundings.Soil soil) {
+            return 2 * soil.conductivity() / (diameter * FastMath.acosh(2 * soil.depth() / diameter));
+        }
+        if (outside instanceof Surroundings.Air open && air != null) {
+            return Buoyancy.coefficient(
+                            air.fluid(), Phase.SINGLE, air.pressure(), ambient(), surface, diameter, open.wind())
+                    + open.emissivity()
+                            * STEFAN_BOLTZMANN
+                            * (surface * surface + ambient() * ambient())
+                            * (surface + ambient());
+        }
+        return ((Surroundings.Given) outside).coefficient();
+    }
+}

@@ -1,0 +1,218 @@
+package io.pinchline.engine.piping;
+
+import io.pinchline.engine.exchanger.Conditions;
+import io.pinchline.engine.exchanger.Side;
+import io.pinchline.engine.fluid.Phase;
+import io.pinchline.engine.fluid.Property;
+import io.pinchline.engine.fluid.StreamState;
+import io.pinchline.engine.internal.Numbers;
+import io.pinchline.engine.internal.Roots;
+import io.pinchline.engine.internal.twophase.Phases;
+import io.pinchline.engine.internal.wall.Film;
+import io.pinchline.engine.internal.wall.FilmStream;
+import io.pinchline.engine.internal.wall.Local;
+import io.pinchline.engine.notice.Figure;
+import io.pinchline.engine.notice.Findings;
+import io.pinchline.engine.quantity.Dimension;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+
+/** A length of pipe that loses pressure and heat. It is followed in steps, so that its stream may cool far, or condense. */
+public final class PipeRun {
+    private static final int STEPS = 12;
+
+    /** Of the choking velocity, squared. */
+    private static final double NEAR_CHOKING = 0.5;
+
+    private final Bore bore;
+    private final Jacket jacket;
+    private final List<Insulation> layers;
+    private final Side side;
+    private final List<Figure> defaults;
+
+    /** The outlet, and the heat in W that the stream has lost. */
+    public record Outcome(StreamState outlet, double heatLoss) {}
+
+    /** The stream at one place. */
+    private record Point(Local local, Bore.Flow flow, Jacket.Section section) {}
+
+    PipeRun(Bore bore, Jacket jacket, List<Insulation> layers, Side side, List<Figure> defaults) {
+        this.bore = bore;
+        this.jacket = jacket;
+        this.layers = layers;
+        this.side = side;
+        this.defaults = defaults;
+    }
+
+    /** The properties that its fluid must have. */
+    public Set<Property> needs() {
+        return Film.needs(side);
+    }
+
+    /** The defaults that were filled in. */
+    public List<Figure> defaults() {
+        return defaults;
+    }
+
+    /** Always returns an outlet; it is an answer only if {@code findings} has received no error. */
+    public Outcome solve(StreamState inlet, Findings findings) {
+        if (inlet.flow() == 0) {
+            findings.figure("heat_loss", "Heat loss", Dimension.POWER.of(0));
+            findings.figure("pressure_drop", "Pressure drop", Dimension.PRESSURE_DIFFERENCE.of(0));
+            return new Outcome(inlet, 0);
+        }
+        // A fluid whose enthalpy knows nothing of pressure would show the work of lifting it as cooling.
+        double lifting =
+                inlet.fluid().criticalPressure().isPresent() && !inlet.fluid().defined()
+                        ? inlet.flow() * Phases.GRAVITY * bore.rise() / STEPS
+                        : 0;
+        List<Point> points = new ArrayList<>();
+        StreamState state = inlet;
+        double lost = 0;
+        for (int step = 0; step < STEPS; step++) {
+            Point start = at(state);
+            Point middle = at(state.after(-(loss(state, start) + lifting) / 2, drop(start) / 2));
+            double loss = loss(state.after(-lifting / 2, drop(middle) / 2), middle);
+            state = state.after(-loss - lifting, drop(middle));
+            lost += loss;
+            points.add(middle);
+        }
+        if (findings.wanted()) {
+            report(inlet, state, lost, points, findings);
+        }
+        return new Outcome(state, lost);
+    }
+
+    private Point at(StreamState state) {
+        StreamState bounded = state.withPressure(Math.max(state.pressure(), 1));
+        Local local =
+                new FilmStream(new Conditions(bounded, bounded.temperature(), 0, side, Findings.IGNORED), 0).first();
+        Bore.Flow flow = bore.carry(local);
+        return new Point(
+                local,
+                flow,
+                jacket.at(local.temperature(), 1 / side.filmCoefficient().orElse(flow.film()) + side.fouling()));
+    }
+
+    private double drop(Point point) {
+        return side.pressureDrop().orElse(point.flow.drop()) / STEPS;
+    }
+
+    /** The heat of one step, by the log mean of the differences at its ends, which never overshoots. */
+    private double loss(StreamState state, Point point) {
+        double difference = state.temperature() - jacket.ambient();
+        double sign = Math.signum(difference);
+        double ua = point.section.conductance() * bore.length() / STEPS;
+        double most = Math.min(
+                ua * Math.abs(difference),
+                state.flow() * Math.abs(state.enthalpy() - state.fluid().enthalpy(jacket.ambient(), state.pressure())));
+        return sign
+                * Roots.falling(
+                        heat -> ua
+                                        * Numbers.logMean(
+                                                sign * difference,
+                                                sign
+                                                        * (state.after(-sign * heat, 0)
+                                                                        .temperature()
+                                                                - jacket.ambient()))
+                                - heat,
+                        0,
+                        most);
+    }
+
+    private void report(StreamState inlet, StreamState outlet, double lost, List<Point> points, Findings findings) {
+        Point first = at(inlet);
+        Point last = at(outlet);
+        double drop = inlet.pressure() - outlet.pressure();
+        findings.figure("heat_loss", "Heat loss", Dimension.POWER.of(lost));
+        findings.figure("pressure_drop", "Pressure drop", Dimension.PRESSURE_DIFFERENCE.of(drop));
+        findings.figure(
+                "surface_temperature", "Surface at the inlet", Dimension.TEMPERATURE.of(first.section.surface()));
+        findings.figure("heat.per_length", "Mean loss", Dimension.LINEAR_POWER.of(lost / bore.length()));
+        findings.figure("heat.outer_diameter", "Outer diameter", Dimension.SHORT_LENGTH.of(jacket.diameter()));
+        findings.figure(
+                "heat.surface_coefficient",
+                "Coefficient of that surface",
+                Dimension.COEFFICIENT.of(first.section.coefficient()));
+        findings.figure(
+                "heat.film_coefficient",
+                "Film coefficient inside",
+                Dimension.COEFFICIENT.of(side.filmCoefficient().orElse(first.flow.film())));
+        double condensed = inlet.flow() * (inlet.vapourFraction() - outlet.vapourFraction());
+        if (condensed > 0 && outlet.phase() != Phase.SINGLE) {
+            findings.figure("heat.condensed", "Flow condensed", Dimension.MASS_FLOW.of(condensed));
+        }
+        findings.figure("flow.velocity", "Velocity at the inlet", Dimension.VELOCITY.of(first.flow.velocity()));
+        findings.figure("flow.reynolds", "Reynolds number", Dimension.NUMBER.of(first.flow.reynolds()));
+        if (side.pressureDrop().isEmpty()) {
+            part(points, "friction_loss", "Friction loss", Bore.Flow::friction, findings);
+            part(points, "fitting_loss", "Loss in fittings", Bore.Flow::fittings, findings);
+            part(points, "static_head", "Static head", Bore.Flow::head, findings);
+            checkChoking(last.flow.choking(), outlet, findings);
+        }
+        if (drop > side.maxPressureDrop().orElse(Double.POSITIVE_INFINITY)) {
+            findings.at("max_pressure_drop")
+                    .warn(
+                            "pressure-drop-limit",
+                            "the pressure drop of {} is over its limit of {}; use a wider pipe",
+                            Dimension.PRESSURE_DIFFERENCE.of(drop),
+                            Dimension.PRESSURE_DIFFERENCE.of(
+                                    side.maxPressureDrop().orElseThrow()));
+        }
+        if (inlet.phase() == Phase.LIQUID && outlet.vapourFraction() > 0 && outlet.pressure() > 0) {
+            findings.warn(
+                    "flashing",
+                    "{} boils on the way, so its pressure drop is rough; raise its pressure if it should stay liquid",
+                    inlet.fluid().name());
+        }
+        for (Point end : List.of(first, last)) {
+            checkData(end, findings);
+        }
+    }
+
+    private void checkData(Point point, Findings findings) {
+        List<Property> needed = List.copyOf(needs());
+        if (point.local.phases() == null) {
+            needed.forEach(property -> point.local.stream()
+                    .fluid()
+                    .checkProperty(property, point.local.temperature(), point.local.phase(), findings));
+        } else {
+            point.local.checkProperties(
+                    needed,
+                    needed.stream()
+                            .filter(property -> property != Property.CONDUCTIVITY)
+                            .toList(),
+                    findings);
+        }
+        for (int i = 0; i < layers.size(); i++) {
+            if (point.section.layers().get(i) > layers.get(i).hottest()) {
+                findings.at("insulation", String.valueOf(i + 1))
+                        .warn(
+                                "property-range",
+                                "this layer is far from the temperatures for which its conductivity is known, and that rises with heat; give the maker's conductivity");
+            }
+        }
+    }
+
+    private static void checkChoking(double choking, StreamState outlet, Findings findings) {
+        if (choking >= 1 && outlet.pressure() > 0) {
+            findings.error(
+                    "choked",
+                    "the vapour would reach the speed of sound, so this flow cannot pass; use a wider pipe, or raise the pressure");
+        } else if (choking > NEAR_CHOKING) {
+            findings.warn(
+                    "large-pressure-drop",
+                    "the vapour leaves near the speed of sound, so the pressure drop is rough; use a wider pipe");
+        }
+    }
+
+    private static void part(
+            List<Point> points, String key, String label, ToDoubleFunction<Bore.Flow> value, Findings findings) {
+        double mean = points.stream().map(Point::flow).mapToDouble(value).sum() / STEPS;
+        if (mean != 0) {
+            findings.figure("flow." + key, label, Dimension.PRESSURE_DIFFERENCE.of(mean));
+        }
+    }
+}

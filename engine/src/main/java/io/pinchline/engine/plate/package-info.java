@@ -1,0 +1,5 @@
+/** Plate exchangers. */
+@NullMarked
+package io.pinchline.engine.plate;
+
+import org.jspecify.annotations.NullMarked;

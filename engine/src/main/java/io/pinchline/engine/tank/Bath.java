@@ -1,0 +1,131 @@
+package io.pinchline.engine.tank;
+
+import io.pinchline.engine.exchanger.TwoPhaseMethods;
+import io.pinchline.engine.fluid.Fluid;
+import io.pinchline.engine.fluid.StreamState;
+import io.pinchline.engine.internal.Buoyancy;
+import io.pinchline.engine.internal.twophase.Condensation;
+import io.pinchline.engine.internal.twophase.Nucleate;
+import io.pinchline.engine.internal.wall.Bubbles;
+import io.pinchline.engine.internal.wall.Bulk;
+import io.pinchline.engine.internal.wall.Channel;
+import io.pinchline.engine.internal.wall.Local;
+import io.pinchline.engine.internal.wall.TwoPhaseFilms;
+import io.pinchline.engine.internal.wall.Wetting;
+import io.pinchline.engine.notice.Findings;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * The still contents of a tank around level tubes, each of which is taken as if it were alone.
+ *
+ * @param diameter of the tubes, in m
+ */
+record Bath(double diameter) implements Channel, Wetting, Channel.Flow {
+    private static final int ROUNDS = 6;
+
+    /** In W/m2.K: where the search for the wall starts. */
+    private static final double USUAL = 500;
+
+    /** The coefficient goes with about this power of the wall's excess temperature. */
+    private static final double POWER = 0.33;
+
+    /** In K: keeps a trial's wall among the temperatures that a fluid can have. */
+    private static final double MOST_EXCESS = 250;
+
+    @Override
+    public DoubleUnaryOperator still(Local local) {
+        StreamState inlet = local.stream().conditions().inlet();
+        double sign = local.stream().heated() ? 1 : -1;
+        return flux -> {
+            double coefficient = USUAL;
+            for (int i = 0; i < ROUNDS; i++) {
+                double wall = local.temperature() + sign * Math.min(MOST_EXCESS, flux / coefficient);
+                double found = Buoyancy.coefficient(
+                        inlet.fluid(), local.phase(), inlet.pressure(), local.temperature(), wall, diameter, 0);
+                coefficient *= Math.pow(found / coefficient, 1 / (1 + POWER));
+            }
+            return coefficient;
+        };
+    }
+
+    @Override
+    public Flow carry(Bulk bulk) {
+        return this;
+    }
+
+    @Override
+    public double reynolds() {
+        return Double.NaN;
+    }
+
+    @Override
+    public double velocity() {
+        return Double.NaN;
+    }
+
+    /** Nothing forces the flow. */
+    @Override
+    public double filmCoefficient(double viscosityRatio) {
+        return 0;
+    }
+
+    @Override
+    public Losses losses(double viscosityRatio) {
+        return new Losses(0, 0);
+    }
+
+    @Override
+    public Losses losses(Local local) {
+        return losses(1);
+    }
+
+    @Override
+    public DoubleUnaryOperator condensing(Local local, double coldest) {
+        double loading = TwoPhaseFilms.loadingPerFlux(local, Math.PI * diameter, 1);
+        return TwoPhaseFilms.atFilmTemperature(
+                local, coldest, (flux, viscosity) -> Condensation.horizontal(local.both(), loading * flux, viscosity));
+    }
+
+    @Override
+    public Layer boiling(Local local) {
+        Bubbles bubbles = bubbles(local);
+        DoubleUnaryOperator nucleate = bubbles.byFlux();
+        return new Layer(
+                flux -> nucleate.applyAsDouble(flux) + Nucleate.naturalConvection(bubbles.aqueous(), flux),
+                criticalFlux(local));
+    }
+
+    @Override
+    public double criticalFlux(Local local) {
+        return bubbles(local).criticalFlux(diameter);
+    }
+
+    @Override
+    public double dryQuality(Local local) {
+        return 1;
+    }
+
+    @Override
+    public double momentum(Local local) {
+        return 0;
+    }
+
+    @Override
+    public void report(Findings findings, boolean filmUsed, boolean lossesUsed) {
+        // The correlation holds for any tube in any tank.
+    }
+
+    @Override
+    public void report(Local typical, boolean filmUsed, Findings findings) {
+        if (filmUsed && typical.stream().heated()) {
+            bubbles(typical).checkData(typical, findings);
+        }
+    }
+
+    private static Bubbles bubbles(Local local) {
+        return new Bubbles(
+                TwoPhaseMethods.NucleateBoiling.MOSTINSKI,
+                local.both(),
+                local.stream().fluid().equals(Fluid.water()));
+    }
+}

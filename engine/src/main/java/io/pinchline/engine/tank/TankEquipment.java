@@ -1,0 +1,147 @@
+package io.pinchline.engine.tank;
+
+import io.pinchline.engine.catalog.Pipe;
+import io.pinchline.engine.exchanger.Conditions;
+import io.pinchline.engine.exchanger.Conductance;
+import io.pinchline.engine.exchanger.Equipment;
+import io.pinchline.engine.exchanger.FlowPattern;
+import io.pinchline.engine.exchanger.Performance;
+import io.pinchline.engine.exchanger.Role;
+import io.pinchline.engine.exchanger.Side;
+import io.pinchline.engine.fluid.Fluid;
+import io.pinchline.engine.fluid.Phase;
+import io.pinchline.engine.fluid.Property;
+import io.pinchline.engine.fluid.StreamState;
+import io.pinchline.engine.internal.wall.Film;
+import io.pinchline.engine.internal.wall.Lay;
+import io.pinchline.engine.internal.wall.Partition;
+import io.pinchline.engine.internal.wall.Tally;
+import io.pinchline.engine.notice.Figure;
+import io.pinchline.engine.notice.Findings;
+import io.pinchline.engine.quantity.Dimension;
+import io.pinchline.engine.quantity.Quantity;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A tank heater whose builder has settled the geometry.
+ *
+ * @param partition null if U is given
+ * @param given what holds where U is
+ * @param volume of the tank, in m3
+ */
+record TankEquipment(
+        FlowPattern pattern,
+        Pipe tube,
+        @Nullable Partition partition,
+        Conductance given,
+        OptionalDouble volume,
+        List<Figure> defaults)
+        implements Equipment {
+    /** A relief valve is rated at the heat input over this. */
+    private static final double RELIEF_SHARE = 0.8;
+
+    /** In K: 210 °F, at which it opens. */
+    private static final double RELIEF_TEMPERATURE = 372.04;
+
+    @Override
+    public String type() {
+        return "tank-heater";
+    }
+
+    @Override
+    public Performance perform(Conditions hot, Conditions cold, Findings findings) {
+        if (partition == null) {
+            return given.perform(hot, cold, findings);
+        }
+        Tally tally = partition.perform(hot, cold, Lay.of(pattern));
+        if (findings.wanted()) {
+            tally.report(findings);
+            checkBuoyancy(cold, hot.inletTemperature());
+        }
+        return tally.performance(OptionalDouble.empty());
+    }
+
+    private static void checkBuoyancy(Conditions cold, double other) {
+        StreamState inlet = cold.inlet();
+        DoubleUnaryOperator density =
+                at -> inlet.fluid().property(Property.DENSITY, at, inlet.pressure(), inlet.phase());
+        if (cold.side().filmCoefficient().isEmpty()
+                && inlet.flow() > 0
+                && inlet.phase() == Phase.SINGLE
+                && other != cold.inletTemperature()
+                && density.applyAsDouble(cold.inletTemperature()) == density.applyAsDouble(other)) {
+            cold.findings()
+                    .error(
+                            "missing-property",
+                            "{} has one density at all temperatures, so nothing would make it rise; give its density at two, or give u or this side's film_coefficient",
+                            inlet.fluid().name());
+        }
+    }
+
+    @Override
+    public double mostHeat(StreamState cold, Side side) {
+        return cold.vapourFraction() < 1
+                ? Partition.heatToBoil(cold, side.pressureDrop().orElse(0))
+                : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public void conclude(Settled settled, Findings findings) {
+        StreamState water = settled.coldIn();
+        double capacity = Double.isNaN(settled.capacity()) ? 1 : settled.capacity();
+        if (partition == null && given.area().isEmpty()) {
+            Figure.find(findings.figures(), "area")
+                    .ifPresent(area -> findings.figure(
+                            "tank.tube_length",
+                            "Tube needed",
+                            Dimension.LENGTH.of(((Quantity) area.value()).value() / (Math.PI * tube.outside()))));
+        }
+        if (!(settled.duty() > 0)) {
+            return;
+        }
+        if (water.fluid().has(Property.DENSITY)) {
+            double recovery = capacity * water.flow() / water.density();
+            findings.figure("tank.recovery_rate", "Recovery rate", Dimension.RECOVERY_RATE.of(recovery));
+            volume.ifPresent(held ->
+                    findings.figure("tank.recovery_time", "Time to heat the tank", Dimension.TIME.of(held / recovery)));
+        }
+        findings.figure(
+                "tank.relief_rating",
+                "Least rating of the relief valve",
+                Dimension.POWER.of(Math.max(1, capacity) * settled.duty() / RELIEF_SHARE));
+        if (water.fluid().equals(Fluid.water()) && settled.coldOut().temperature() > RELIEF_TEMPERATURE) {
+            findings.side("cold")
+                    .warn(
+                            "relief-opens",
+                            "the water leaves at {}, and the relief valve of a storage heater opens at {}; draw more, or throttle the heating",
+                            Dimension.TEMPERATURE.of(settled.coldOut().temperature()),
+                            Dimension.TEMPERATURE.of(RELIEF_TEMPERATURE));
+        }
+    }
+
+    @Override
+    public void validate(Side hot, Side cold, boolean rated, Findings findings) {
+        if (partition == null && !rated && given.area().isEmpty()) {
+            findings.error(
+                    "missing-key",
+                    "has neither a size nor a target; give tubes.length to simulate it, or an outlet_temperature to find the length");
+        }
+        for (Role role : Role.values()) {
+            if (partition == null && role.pick(hot, cold).filmCoefficient().isPresent()) {
+                findings.at(role.key(), "film_coefficient")
+                        .error("conflict", "u has both films in it; remove one of the two keys");
+            }
+        }
+    }
+
+    @Override
+    public Set<Property> needs(Role role, Side side) {
+        return partition == null || (role == Role.COLD && side.filmCoefficient().isPresent())
+                ? Set.of()
+                : Film.needs(side);
+    }
+}

@@ -1,0 +1,28 @@
+package io.pinchline.flowsheet.unit;
+
+import io.pinchline.engine.exchanger.Equipment;
+import io.pinchline.engine.exchanger.HeatExchanger;
+import io.pinchline.engine.fluid.StreamState;
+import java.util.Map;
+import java.util.Optional;
+
+/** A unit whose model is a {@link HeatExchanger}, and so can be designed. */
+public interface Exchanging extends Unit {
+    HeatExchanger model();
+
+    String hotIn();
+
+    /** What messages call the cold stream. */
+    String coldIn();
+
+    /** The cold stream, if it is the unit's own or among these. */
+    Optional<StreamState> coldInlet(Map<String, StreamState> streams);
+
+    /** The same unit with another model. */
+    Exchanging with(HeatExchanger other);
+
+    /** The same unit with other equipment. */
+    default Exchanging with(Equipment equipment) {
+        return with(model().with(equipment));
+    }
+}

@@ -1,0 +1,97 @@
+package io.pinchline.flowsheet.unit;
+
+import io.pinchline.engine.fluid.Property;
+import io.pinchline.engine.fluid.StreamState;
+import io.pinchline.engine.notice.Figure;
+import io.pinchline.engine.notice.Findings;
+import io.pinchline.engine.piping.PipeRun;
+import io.pinchline.engine.quantity.Dimension;
+import io.pinchline.engine.quantity.Quantity;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/**
+ * A pipe. With an outlet temperature it is rated: that is imposed, and the result says whether the pipe keeps to it.
+ *
+ * @param hottestSurface in K; a warmer one gets a warning
+ */
+public record Piping(
+        String name,
+        String in,
+        String out,
+        PipeRun run,
+        OptionalDouble outletTemperature,
+        OptionalDouble hottestSurface)
+        implements Unit {
+    @Override
+    public String type() {
+        return "pipe";
+    }
+
+    @Override
+    public List<Port> inlets() {
+        return List.of(Port.of(in, "in"));
+    }
+
+    @Override
+    public List<Port> outlets() {
+        return List.of(Port.of(out, "out"));
+    }
+
+    @Override
+    public Set<Property> needs(int inlet) {
+        return run.needs();
+    }
+
+    @Override
+    public List<Figure> defaults() {
+        return run.defaults();
+    }
+
+    @Override
+    public Outcome evaluate(List<StreamState> inlets, Findings findings) {
+        StreamState inlet = inlets.get(0);
+        PipeRun.Outcome simulated = run.solve(inlet, findings);
+        StreamState outlet = simulated.outlet();
+        double duty = simulated.heatLoss();
+        if (outletTemperature.isPresent() && inlet.flow() > 0) {
+            outlet = StreamState.at(inlet.fluid(), inlet.flow(), outletTemperature.getAsDouble(), outlet.pressure());
+            duty += simulated.outlet().enthalpyFlow() - outlet.enthalpyFlow();
+            rate(duty, simulated, findings);
+        }
+        findings.figure("duty", "Duty", Dimension.POWER.of(duty));
+        Figure.find(findings.figures(), "surface_temperature")
+                .map(figure -> (Quantity) figure.value())
+                .filter(surface -> surface.value() > hottestSurface.orElse(Double.POSITIVE_INFINITY))
+                .ifPresent(surface -> findings.at("max_surface_temperature")
+                        .warn(
+                                "hot-surface",
+                                "the surface is at {}, over its limit of {}; add insulation",
+                                surface,
+                                Dimension.TEMPERATURE.of(hottestSurface.orElseThrow())));
+        return new Outcome(List.of(outlet), outlet.enthalpyFlow() - inlet.enthalpyFlow());
+    }
+
+    /** The over-design is the loss that the target allows over that which the pipe has. */
+    private void rate(double allowed, PipeRun.Outcome simulated, Findings findings) {
+        Findings atTarget = findings.at("outlet_temperature");
+        double spare = allowed / simulated.heatLoss() - 1;
+        if (!(spare > -1)) {
+            atTarget.error(
+                    "impossible-duty",
+                    "no insulation lets {} leave at {}, since its surroundings take it the other way, to {}; change or remove the target",
+                    in,
+                    Dimension.TEMPERATURE.of(outletTemperature.orElseThrow()),
+                    Dimension.TEMPERATURE.of(simulated.outlet().temperature()));
+            return;
+        }
+        findings.figure("over_design", "Over-design", Dimension.FRACTION.of(spare));
+        if (spare < -1e-6) {
+            atTarget.warn(
+                    "undersized",
+                    "the stream would really leave at {}, and the outlet shown is the one asked for; add insulation, or remove the target",
+                    Dimension.TEMPERATURE.of(simulated.outlet().temperature()));
+        }
+    }
+}
