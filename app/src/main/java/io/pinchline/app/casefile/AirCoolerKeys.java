@@ -135,13 +135,18 @@ final class AirCoolerKeys {
                         .attempt(() ->
                                 new Ambient(site.get(TEMPERATURE), site.getOr(ELEVATION, Dimension.LENGTH.of(0)))));
         cold.ifPresent(air -> air.find(AIR_OUTLET).ifPresent(outlet -> {
-            if (ambient.filter(site -> outlet <= site.temperature()).isPresent()
-                    || target.filter(Target.Approach.class::isInstance).isPresent()) {
+            if (ambient.filter(site -> outlet <= site.temperature()).isPresent()) {
                 air.place()
                         .at(AIR_OUTLET)
                         .error(
                                 "bad-value",
-                                "this must be above the ambient temperature, and goes with a duty or an outlet of the hot side; change it, or give a face_velocity");
+                                "the air cannot leave colder than it comes; give a temperature above the ambient one");
+            } else if (target.filter(Target.Approach.class::isInstance).isPresent()) {
+                air.place()
+                        .at(AIR_OUTLET)
+                        .error(
+                                "conflict",
+                                "this sets the air's flow from the duty, which an approach leaves open; give a face_velocity, or another target");
             }
         }));
         if (!section.sound() || section.place().errorCount() > before) {

@@ -82,7 +82,7 @@ final class DoublePipeKeys {
     private DoublePipeKeys() {}
 
     private static Optional<HairpinSpace.Fins> fins(Value value, Place place) {
-        if (GeometryKeys.noFins(value)) {
+        if (GeometryKeys.isNone(value)) {
             return Optional.empty();
         }
         Section fins = GeometryKeys.sound(FIN_KEYS, value, place);

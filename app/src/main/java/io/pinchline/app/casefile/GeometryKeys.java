@@ -69,21 +69,25 @@ final class GeometryKeys {
 
     static final Key<Double> DOUBLE_WALL = Key.optional(
             "double_wall",
-            Type.of("yes, no or a resistance", (value, place) -> {
-                if (!(value instanceof Value.Text text) || !text.text().matches("\\p{L}+")) {
-                    return Types.notNegative(Dimension.FOULING).reader().apply(value, place);
-                }
-                boolean doubled = Types.FLAG.reader().apply(value, place);
-                if (doubled) {
-                    place.defaulted(Dimension.FOULING.of(USUAL_DOUBLE_WALL), "an assumption");
-                }
-                return doubled ? USUAL_DOUBLE_WALL : 0;
-            }),
+            doubleWall(USUAL_DOUBLE_WALL),
             "What a second tube wall adds, on the outer surface. `yes` assumes 0.0002 m2.K/W.");
 
     private GeometryKeys() {}
 
-    static boolean noFins(Value value) {
+    static Type<Double> doubleWall(double usual) {
+        return Type.of("yes, no or a resistance", (value, place) -> {
+            if (!(value instanceof Value.Text text) || !text.text().matches("\\p{L}+")) {
+                return Types.notNegative(Dimension.FOULING).reader().apply(value, place);
+            }
+            boolean doubled = Types.FLAG.reader().apply(value, place);
+            if (doubled) {
+                place.defaulted(Dimension.FOULING.of(usual), "an assumption");
+            }
+            return doubled ? usual : 0;
+        });
+    }
+
+    static boolean isNone(Value value) {
         return value instanceof Value.Text text && text.text().matches("(?i)none|no|plain|false");
     }
 

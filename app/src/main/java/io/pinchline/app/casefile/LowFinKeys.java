@@ -32,7 +32,7 @@ final class LowFinKeys {
 
     static final Type<Optional<LowFins>> FINS =
             new Type<>("none, 16 fpi, 19 fpi, 26 fpi or a map", MAP.children(), (value, place) -> {
-                if (GeometryKeys.noFins(value)) {
+                if (GeometryKeys.isNone(value)) {
                     return Optional.empty();
                 }
                 if (value instanceof Value.Text text) {

@@ -80,7 +80,7 @@ final class PipeKeys {
 
     static final UnitType PIPE = new UnitType(
             "pipe",
-            "Loses pressure, and heat to its surroundings. With an `outlet_temperature` it is rated against the loss that this allows.",
+            "Loses pressure, and heat to its surroundings. Its `outlet_temperature` is a limit: the real outlet goes on, and the pipe is rated against the loss that the limit allows.",
             Key.all(
                     List.of(
                             InlineKeys.IN,

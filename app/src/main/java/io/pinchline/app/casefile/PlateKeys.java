@@ -51,8 +51,8 @@ final class PlateKeys {
             Key.optional("gasket", Types.choice(PlatePack.Gasket.class), "Default: nitrile.");
     private static final Key<Double> DOUBLE_WALL = Key.optional(
             "double_wall",
-            Types.notNegative(Dimension.FOULING),
-            "What the second sheet adds. Default for that build: 0.00005 m2.K/W.");
+            GeometryKeys.doubleWall(PlatePack.USUAL_DOUBLE_WALL),
+            "What the second sheet adds. `yes`, or that build, assumes 0.00005 m2.K/W.");
     private static final Key<Material> MATERIAL =
             Key.optional("material", GeometryKeys.MATERIAL, "Default: stainless-316.");
     private static final Key<Section> LIMITS = Openings.limits(Openings.key(Limit.MAX_PLATES, "Default: 700."));

@@ -38,6 +38,7 @@ public final class TypeList {
         Value untyped = Overrides.remove(unit, List.of(UnitKeys.TYPE.name()));
         refuseUnknown(
                 untyped, listed.stream().flatMap(type -> type.keys().stream()).toList(), place);
+        refuseSingleWalls(untyped, listed, place);
         Place designing = place.forDesign();
         List<UnitKeys.Written> each = listed.stream()
                 .flatMap(type -> Section.of(type.keys())
@@ -74,6 +75,26 @@ public final class TypeList {
                 .with(new Unsized(new EitherType(units.stream()
                         .map(unit -> ((Unsized) unit.model().equipment()).space())
                         .toList()))));
+    }
+
+    /** A double wall is a matter of safety, so no type may win by leaving it out. */
+    private static void refuseSingleWalls(Value unit, List<UnitType> listed, Place place) {
+        String key = GeometryKeys.DOUBLE_WALL.name();
+        boolean all =
+                unit.child(key).filter(value -> !GeometryKeys.isNone(value)).isPresent();
+        boolean plates = unit.child("build").orElse(null) instanceof Value.Text build
+                && Names.fold(build.text()).equals("double-wall");
+        for (UnitType type : listed) {
+            boolean able = type.keys().stream().anyMatch(known -> known.name().equals(key));
+            if (able ? plates && !all && !type.equals(PlateKeys.PLATE_PACK) : all || plates) {
+                place.at(UnitKeys.TYPE)
+                        .error(
+                                "conflict",
+                                "a {} would have a single wall; {}",
+                                type.name(),
+                                able ? "add double_wall" : "take it off the list");
+            }
+        }
     }
 
     private static Value only(Value value, List<Key<?>> keys) {

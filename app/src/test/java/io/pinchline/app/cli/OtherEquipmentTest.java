@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -255,5 +256,85 @@ class OtherEquipmentTest {
         Cli result = Cli.run("run", Cli.sample(sample), "--set", change);
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.err().lines().findFirst().orElseThrow()).contains(cause);
+    }
+
+    private static final String COIL = """
+            feeds:
+              h: {fluid: water, flow: 0.1 kg/s, temperature: 80 C, pressure: 3 bar}
+              c: {fluid: water, flow: 0.02 kg/s, temperature: 10 C, pressure: 4 bar}
+            units:
+              u:
+                type: tank-heater
+                hot: {in: h, out: h2}
+                cold: {in: c, out: c2, outlet_temperature: 50 C}
+                tubes: {size: 7/8 in copper, length: 20 m}
+                volume: 300 L
+            """;
+    private static final String STEAM = "feeds.h={fluid: water, flow: as-needed, vapour_fraction: 1, pressure: 2 bar}";
+
+    @Test
+    void aDrawAtTheRecoveryRateReachesTheRatedTemperature(@TempDir Path folder) {
+        String file = Cli.write(folder, "coil.yaml", COIL);
+        double rate = Cli.number(Cli.ok("run", file), "/units/u/tank/recovery_rate");
+        JsonNode drawn = Cli.ok(
+                "run", file, "--set", "units.u.cold.outlet_temperature=", "--set", "feeds.c.flow=" + rate + " m3/s");
+        assertThat(Cli.number(drawn, "/streams/c2/temperature")).isCloseTo(323.15, within(0.01));
+    }
+
+    /** M cp / UA ln((Ts - T0) / (Ts - T1)), with steam at 120.21 C. */
+    @Test
+    void aStirredTankHeatsAsABatch(@TempDir Path folder) {
+        JsonNode result = Cli.ok(
+                "run",
+                Cli.write(folder, "coil.yaml", COIL),
+                "--set",
+                STEAM,
+                "--set",
+                "units.u.contents=mixed",
+                "--set",
+                "units.u.u=500 W/m2.K");
+        double ua = 500 * Math.PI * 0.875 * 0.0254 * 20;
+        assertNear(result, "/units/u/tank/recovery_time", 300 * 4182 / ua * Math.log(110.21 / 70.21), 0.3);
+    }
+
+    @Test
+    void aCoilThatCannotPassItsSteamSaysSo(@TempDir Path folder) {
+        for (String length : List.of("10 m", "100 m")) {
+            Cli result = Cli.run(
+                    "run",
+                    Cli.write(folder, "coil.yaml", COIL),
+                    "--json",
+                    "--set",
+                    STEAM,
+                    "--set",
+                    "units.u.cold.outlet_temperature=",
+                    "--set",
+                    "feeds.c.flow=2 kg/s",
+                    "--set",
+                    "units.u.tubes={size: 1/2 in copper, length: " + length + "}");
+            assertThat(result.json().get("errors").findValuesAsText("code")).containsExactly("choked");
+        }
+    }
+
+    @Test
+    void drySteamWetsAColdPipeAndAnOverloadedPipeSaysWhere(@TempDir Path folder) {
+        String file = Cli.write(folder, "pipe.yaml", """
+            feeds:
+              a: {fluid: water, flow: 0.05 kg/s, temperature: 200 C, pressure: 5 bar}
+            units:
+              u: {type: pipe, in: a, out: b, size: 4 in sch 40, length: 2 m}
+            """);
+        // Steam at 5 bar condenses at 151.8 C.
+        assertThat(Cli.number(Cli.ok("run", file), "/units/u/surface_temperature"))
+                .isBetween(420.0, 425.0);
+        assertThat(Cli.run("run", file, "--set", "feeds.a.flow=4kg/s", "--set", "units.u.length=900m")
+                        .err())
+                .contains("runs out of pressure after about");
+    }
+
+    @Test
+    void noTypeWinsByLeavingADoubleWallOut() {
+        Cli result = Cli.run("design", Cli.sample("choose-a-type-design.yaml"), "--set", "units.E-1.double_wall=yes");
+        assertThat(result.err()).contains("a double-pipe would have a single wall");
     }
 }

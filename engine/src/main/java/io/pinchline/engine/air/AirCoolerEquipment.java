@@ -36,6 +36,9 @@ record AirCoolerEquipment(
         implements Equipment {
     static final String TYPE = "air-cooler";
 
+    /** In m/s: 800 ft/min; Serth (2007) section 12.8.5. */
+    static final double FASTEST_FACE = 4.064;
+
     @Override
     public String type() {
         return TYPE;
@@ -84,6 +87,15 @@ record AirCoolerEquipment(
                     Dimension.VELOCITY.of(cold.inlet().flow() / (Ambient.STANDARD_DENSITY * faceArea)));
             findings.figure("air.face_area", "Face area", Dimension.AREA.of(faceArea));
             findings.figure("air.bay_width", "Width of a bay", Dimension.LENGTH.of(width));
+            double face = cold.inlet().flow() / (Ambient.STANDARD_DENSITY * faceArea);
+            if (face > FASTEST_FACE * (1 + 1e-9)) {
+                cold.findings()
+                        .warn(
+                                "face-velocity",
+                                "the face velocity of {} is over the {} that usual fans give; use less air, or more bays",
+                                Dimension.VELOCITY.of(face),
+                                Dimension.VELOCITY.of(FASTEST_FACE));
+            }
             fans.report(hot, cold, tally.coldDrop().total(), faceArea, findings);
         }
         return tally.performance(OptionalDouble.empty());

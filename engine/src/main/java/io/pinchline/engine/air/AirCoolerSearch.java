@@ -21,14 +21,18 @@ import io.pinchline.engine.notice.Figure;
 import io.pinchline.engine.notice.Findings;
 import io.pinchline.engine.quantity.Dimension;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 /** One search of an {@link AirCoolerSpace}. The air's flow may follow from the size, so each size is a task of its own. */
@@ -86,14 +90,12 @@ final class AirCoolerSearch {
         boolean free = air.filter(AirFlow.FaceVelocity.class::isInstance).isEmpty();
         faceVelocities = new double[] {
             base.limit(Limit.MIN_FACE_VELOCITY, free ? 400 * FOOT_A_MINUTE : 0, ""),
-            base.limit(Limit.MAX_FACE_VELOCITY, free ? 800 * FOOT_A_MINUTE : Double.POSITIVE_INFINITY, "")
+            base.limit(Limit.MAX_FACE_VELOCITY, free ? AirCoolerEquipment.FASTEST_FACE : Double.POSITIVE_INFINITY, "")
         };
     }
 
     Design run() {
-        List<Candidate> all = shapes().parallelStream().flatMap(shape -> narrowest(shape).stream()).toList().stream()
-                .sorted(Task.RANKING)
-                .toList();
+        List<Candidate> all = candidates();
         if (all.isEmpty()) {
             throw builds.nothingFits("no standard unit fits these keys; check the bays, rows and passes");
         }
@@ -111,6 +113,34 @@ final class AirCoolerSearch {
             defaults.add(new Figure("cold.max_pressure_drop", "usual for fans", Dimension.DRAFT.of(USUAL_AIR_DROP)));
         }
         return new Design(listed, evaluated.sum(), defaults);
+    }
+
+    /** From the longest tubes down. Many short bays cost more than their area shows, so their number is bounded. */
+    private List<Candidate> candidates() {
+        Map<Double, List<Shape>> byLength = shapes().stream()
+                .collect(Collectors.groupingBy(
+                        Shape::length, () -> new TreeMap<>(Comparator.<Double>reverseOrder()), Collectors.toList()));
+        List<Candidate> all = new ArrayList<>();
+        for (List<Shape> shapes : byLength.values()) {
+            int most = mostBays(all);
+            all.addAll(shapes.parallelStream()
+                    .flatMap(shape -> narrowest(shape, most).stream())
+                    .toList());
+        }
+        int most = mostBays(all);
+        return all.stream()
+                .filter(one -> one.number("bays") <= most)
+                .sorted(Task.RANKING)
+                .toList();
+    }
+
+    /** Half as many again as the fewest that do. */
+    private int mostBays(List<Candidate> found) {
+        return found.stream()
+                .filter(one -> one.feasible() && !choices.given(AirCoolerSpace.BAYS))
+                .mapToInt(one -> (int) Math.ceil(1.5 * one.number("bays")))
+                .min()
+                .orElse(Integer.MAX_VALUE);
     }
 
     /** Unless they are given, the passes are whole rows, or two to a row. */
@@ -134,7 +164,7 @@ final class AirCoolerSearch {
         return shapes;
     }
 
-    private List<Candidate> narrowest(Shape shape) {
+    private List<Candidate> narrowest(Shape shape, int mostBays) {
         if (choices.given(AirCoolerSpace.PER_ROW)) {
             return choices.of(AirCoolerSpace.PER_ROW).stream()
                     .flatMap(perRow -> (choices.given(AirCoolerSpace.BAYS)
@@ -154,7 +184,14 @@ final class AirCoolerSearch {
                     double pitch = (sample.width() - AirCooler.SIDE_CLEARANCE) / 100;
                     int most = (int) Math.max(
                             1, (Math.min(WIDEST_BAY, shape.length / STUBBIEST) - AirCooler.SIDE_CLEARANCE) / pitch);
-                    return fewestTubes(shape, Fewest.of(1, MOST_IN_A_ROW / most, bays -> suffices(shape, bays, most)));
+                    return mostBays < MOST_IN_A_ROW / most && !suffices(shape, mostBays, most)
+                            ? Optional.<Candidate>empty()
+                            : fewestTubes(
+                                    shape,
+                                    Fewest.of(
+                                            1,
+                                            Math.min(mostBays, MOST_IN_A_ROW / most),
+                                            bays -> suffices(shape, bays, most)));
                 })
                 .stream()
                 .toList();

@@ -44,10 +44,18 @@ public interface Equipment {
     /**
      * A settled duty.
      *
-     * @param ua what it needs, in W/K
+     * @param hot the inlet, with the flow that is offered
+     * @param ua what the duty needs, in W/K
      * @param capacity the equipment's conductance over that; NaN if it has no size
      */
-    record Settled(StreamState coldIn, StreamState coldOut, double duty, double ua, double capacity) {}
+    record Settled(
+            HeatExchanger exchanger,
+            StreamState hot,
+            StreamState coldIn,
+            StreamState coldOut,
+            double duty,
+            double ua,
+            double capacity) {}
 
     /** Reports what is wrong with this equipment between these sides, for a rating or for a simulation. */
     default void validate(Side hot, Side cold, boolean rated, Findings findings) {}

@@ -59,6 +59,12 @@ public record HeatExchanger(Equipment equipment, Side hot, Side cold, Optional<T
         return new HeatExchanger(equipment, Side.CLEAN, Side.CLEAN, Optional.of(target));
     }
 
+    /** How much more heat, in W, the equipment would pass at the temperatures that a duty gives; negative if less. */
+    public double spare(StreamState hotInlet, StreamState coldInlet, double duty) {
+        Service service = new Service(this, new Inlet("", hotInlet), new Inlet("", coldInlet));
+        return service.bothFlow() ? service.surplus(service.at(duty, Findings.IGNORED)) : -duty;
+    }
+
     public Side side(Role role) {
         return role.pick(hot, cold);
     }

@@ -135,7 +135,7 @@ final class Service {
     }
 
     /** How much more heat the equipment would pass at these temperatures than they stand for. */
-    private double surplus(Operation operation) {
+    double surplus(Operation operation) {
         double ua = operation.performance().ua().orElseThrow();
         if (!straight) {
             return ua * meanDifference(operation) - Math.abs(operation.duty());
@@ -255,7 +255,9 @@ final class Service {
                     size, Math.min(guess, hot.state().pressure() / 4), DRAW_SLACK * Math.abs(size - last[0]) / size);
             last[0] = size;
             last[1] = operation.performance.hotPressureDrop();
-            return surplus.applyAsDouble(operation);
+            boolean chokes = exchanger.hot().pressureDrop().isEmpty()
+                    && last[1] > hot.state().pressure() / 2;
+            return chokes ? -size : surplus.applyAsDouble(operation);
         };
     }
 

@@ -38,11 +38,11 @@ final class Verdict {
         if (target != null && !new Feasibility(service, operation, temperatures, findings).allows(target, askedDuty)) {
             return;
         }
-        if (exchanger.trapped() && !drawsFreely()) {
+        if (exchanger.trapped() && (!drawsFreely() || (target == null && throttled()))) {
             findings.at("hot")
                     .error(
                             "choked",
-                            "{} would lose about half of its pressure or more on its way in, so the trap cannot draw what the duty condenses; give it a wider nozzle and path, or raise its pressure",
+                            "{} would lose so much of its pressure that the trap cannot draw what the surface would condense; give it a wider nozzle, more or wider tubes side by side, or more pressure",
                             service.inlet(Role.HOT).name());
             return;
         }
@@ -75,6 +75,8 @@ final class Verdict {
                 .equipment()
                 .conclude(
                         new Equipment.Settled(
+                                exchanger,
+                                service.inlet(Role.HOT).state(),
                                 service.inlet(Role.COLD).state(),
                                 operation.coldOut(),
                                 operation.duty(),
@@ -92,6 +94,14 @@ final class Verdict {
                 || exchanger.hot().pressureDrop().isPresent()
                 || (out.pressure() > in.pressure() / 2
                         && Math.abs(out.enthalpy() - saturated) < 1e-6 * (in.enthalpy() - saturated));
+    }
+
+    /** Whether it is the pressure drop, and not the surface, at which a simulated duty stops. */
+    private boolean throttled() {
+        return operation.duty() > 0
+                && operation.duty() < service.mostHeat()
+                && temperatures.profile().closest() > 1
+                && service.surplus(operation) > operation.duty() / 20;
     }
 
     private double simulated() {

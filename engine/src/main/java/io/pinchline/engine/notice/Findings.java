@@ -47,7 +47,14 @@ public final class Findings {
 
     /** The same collection, seen from the {@code hot} or {@code cold} side. */
     public Findings side(String side) {
-        return wanted ? new Findings(true, subject + ", " + side + " side", below(side), side + ".", collected) : this;
+        return wanted
+                ? new Findings(
+                        true,
+                        (subject.isEmpty() ? "" : subject + ", ") + side + " side",
+                        below(side),
+                        side + ".",
+                        collected)
+                : this;
     }
 
     /** The same collection, with notices pointing at the given keys further down. */

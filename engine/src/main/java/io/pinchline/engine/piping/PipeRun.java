@@ -2,8 +2,10 @@ package io.pinchline.engine.piping;
 
 import io.pinchline.engine.exchanger.Conditions;
 import io.pinchline.engine.exchanger.Side;
+import io.pinchline.engine.fluid.Fluid;
 import io.pinchline.engine.fluid.Phase;
 import io.pinchline.engine.fluid.Property;
+import io.pinchline.engine.fluid.Saturation;
 import io.pinchline.engine.fluid.StreamState;
 import io.pinchline.engine.internal.Numbers;
 import io.pinchline.engine.internal.Roots;
@@ -26,6 +28,9 @@ public final class PipeRun {
     /** Of the choking velocity, squared. */
     private static final double NEAR_CHOKING = 0.5;
 
+    /** The vapour fraction that stands for a dry vapour over a wet wall. */
+    private static final double WET = 0.999;
+
     private final Bore bore;
     private final Jacket jacket;
     private final List<Insulation> layers;
@@ -35,8 +40,8 @@ public final class PipeRun {
     /** The outlet, and the heat in W that the stream has lost. */
     public record Outcome(StreamState outlet, double heatLoss) {}
 
-    /** The stream at one place. */
-    private record Point(Local local, Bore.Flow flow, Jacket.Section section) {}
+    /** The stream at one place, and the temperature of the wall that it touches. */
+    private record Point(Local local, Bore.Flow flow, Jacket.Section section, double wall) {}
 
     PipeRun(Bore bore, Jacket jacket, List<Insulation> layers, Side side, List<Figure> defaults) {
         this.bore = bore;
@@ -73,7 +78,16 @@ public final class PipeRun {
         double lost = 0;
         for (int step = 0; step < STEPS; step++) {
             Point start = at(state);
-            Point middle = at(state.after(-(loss(state, start) + lifting) / 2, drop(start) / 2));
+            Point middle =
+                    at(state.after(-(loss(state, start) + lifting) / 2, Math.min(drop(start), state.pressure()) / 2));
+            if (side.pressureDrop().isEmpty() && (middle.flow.choking() >= 1 || drop(middle) >= state.pressure())) {
+                findings.error(
+                        "choked",
+                        "{} runs out of pressure after about {}, so this flow cannot pass; use a wider pipe, or raise the pressure",
+                        inlet.fluid().name(),
+                        Dimension.LENGTH.of(bore.length() * (step + 0.5) / STEPS));
+                return new Outcome(state, lost);
+            }
             double loss = loss(state.after(-lifting / 2, drop(middle) / 2), middle);
             state = state.after(-loss - lifting, drop(middle));
             lost += loss;
@@ -90,10 +104,40 @@ public final class PipeRun {
         Local local =
                 new FilmStream(new Conditions(bounded, bounded.temperature(), 0, side, Findings.IGNORED), 0).first();
         Bore.Flow flow = bore.carry(local);
-        return new Point(
+        double inner = 1 / side.filmCoefficient().orElse(flow.film()) + side.fouling();
+        Jacket.Section dry = jacket.at(local.temperature(), inner);
+        double difference = local.temperature() - jacket.ambient();
+        Point point = new Point(
                 local,
                 flow,
-                jacket.at(local.temperature(), 1 / side.filmCoefficient().orElse(flow.film()) + side.fouling()));
+                dry,
+                local.temperature()
+                        - dry.conductance()
+                                * difference
+                                * inner
+                                / (Math.PI * bore.pipe().inside()));
+        Saturation line = bounded.fluid().saturation(bounded.pressure()).orElse(null);
+        if (line == null
+                || !bounded.fluid().changesPhase()
+                || local.phase() != Phase.VAPOUR
+                || !(point.wall < line.dewPoint() && difference > 0)) {
+            return point;
+        }
+        // A wall below the dew point is wet, whatever the vapour's superheat.
+        Point wet = at(new StreamState(
+                bounded.fluid(),
+                bounded.flow(),
+                bounded.fluid().saturatedEnthalpy(WET, bounded.pressure()).orElseThrow(),
+                bounded.pressure()));
+        double conductance = wet.section.conductance() * (wet.local.temperature() - jacket.ambient()) / difference;
+        return conductance > dry.conductance()
+                ? new Point(
+                        local,
+                        flow,
+                        new Jacket.Section(
+                                conductance, wet.section.surface(), wet.section.coefficient(), wet.section.layers()),
+                        wet.wall)
+                : point;
     }
 
     private double drop(Point point) {
@@ -151,6 +195,7 @@ public final class PipeRun {
             part(points, "fitting_loss", "Loss in fittings", Bore.Flow::fittings, findings);
             part(points, "static_head", "Static head", Bore.Flow::head, findings);
             checkChoking(last.flow.choking(), outlet, findings);
+            first.local.stream().checkRigidGas(drop, findings);
         }
         if (drop > side.maxPressureDrop().orElse(Double.POSITIVE_INFINITY)) {
             findings.at("max_pressure_drop")
@@ -169,6 +214,24 @@ public final class PipeRun {
         }
         for (Point end : List.of(first, last)) {
             checkData(end, findings);
+        }
+        checkWall(first.wall < last.wall ? first : last, findings);
+    }
+
+    private static void checkWall(Point coldest, Findings findings) {
+        Fluid fluid = coldest.local.stream().fluid();
+        boolean vapour = coldest.local.phase() == Phase.VAPOUR;
+        double dew = fluid.saturation(
+                        coldest.local.stream().conditions().inlet().pressure())
+                .map(Saturation::dewPoint)
+                .orElse(0.0);
+        if (vapour ? !fluid.changesPhase() && coldest.wall < dew : coldest.wall < fluid.freezingPoint()) {
+            findings.warn(
+                    "wall-phase-change",
+                    "the wall is at {}, so {} may {} on it; add insulation",
+                    Dimension.TEMPERATURE.of(coldest.wall),
+                    fluid.name(),
+                    vapour ? "condense" : "freeze");
         }
     }
 

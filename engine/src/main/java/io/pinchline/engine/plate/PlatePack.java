@@ -36,7 +36,7 @@ public final class PlatePack {
             TwoPhaseMethods.Voidage.CHISHOLM);
 
     /** In m2.K/W: an assumption for a second sheet and its leak path, where the maker's figure is not known. */
-    private static final double USUAL_DOUBLE_WALL = 5e-5;
+    public static final double USUAL_DOUBLE_WALL = 5e-5;
 
     /** How the plates are sealed. */
     public enum Build {

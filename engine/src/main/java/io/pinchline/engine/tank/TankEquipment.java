@@ -12,6 +12,7 @@ import io.pinchline.engine.fluid.Fluid;
 import io.pinchline.engine.fluid.Phase;
 import io.pinchline.engine.fluid.Property;
 import io.pinchline.engine.fluid.StreamState;
+import io.pinchline.engine.internal.search.Task;
 import io.pinchline.engine.internal.wall.Film;
 import io.pinchline.engine.internal.wall.Lay;
 import io.pinchline.engine.internal.wall.Partition;
@@ -19,7 +20,6 @@ import io.pinchline.engine.internal.wall.Tally;
 import io.pinchline.engine.notice.Figure;
 import io.pinchline.engine.notice.Findings;
 import io.pinchline.engine.quantity.Dimension;
-import io.pinchline.engine.quantity.Quantity;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A tank heater whose builder has settled the geometry.
  *
+ * @param flowArea of one pass, in m2; infinite if the tubes are not laid out yet
  * @param partition null if U is given
  * @param given what holds where U is
  * @param volume of the tank, in m3
@@ -36,15 +37,18 @@ import org.jspecify.annotations.Nullable;
 record TankEquipment(
         FlowPattern pattern,
         Pipe tube,
+        double flowArea,
         @Nullable Partition partition,
         Conductance given,
         OptionalDouble volume,
         List<Figure> defaults)
         implements Equipment {
-    /** A relief valve is rated at the heat input over this. */
-    private static final double RELIEF_SHARE = 0.8;
+    /** In m/s: far above what tubes are made to carry, of a vapour and of a liquid. */
+    private static final double FASTEST_VAPOUR = 100;
 
-    /** In K: 210 °F, at which it opens. */
+    private static final double FASTEST_LIQUID = 4;
+
+    /** In K: 210 °F, at which the relief valve opens. */
     private static final double RELIEF_TEMPERATURE = 372.04;
 
     @Override
@@ -55,6 +59,7 @@ record TankEquipment(
     @Override
     public Performance perform(Conditions hot, Conditions cold, Findings findings) {
         if (partition == null) {
+            checkTubes(hot);
             return given.perform(hot, cold, findings);
         }
         Tally tally = partition.perform(hot, cold, Lay.of(pattern));
@@ -63,6 +68,40 @@ record TankEquipment(
             checkBuoyancy(cold, hot.inletTemperature());
         }
         return tally.performance(OptionalDouble.empty());
+    }
+
+    /** The same heater with other contents, or of a size that was found. */
+    TankEquipment with(FlowPattern other, OptionalDouble area) {
+        return new TankEquipment(
+                other,
+                tube,
+                flowArea,
+                partition,
+                new Conductance(other, given.ua(), given.u(), area),
+                volume,
+                defaults);
+    }
+
+    /** With a given U no pressure drop is computed, so one that would matter must not pass unseen. */
+    private void checkTubes(Conditions hot) {
+        StreamState inlet = hot.inlet();
+        if (!hot.findings().wanted() || hot.side().pressureDrop().isPresent()) {
+            return;
+        }
+        double velocity = inlet.fluid().has(Property.DENSITY) ? inlet.flow() / (inlet.density() * flowArea) : 0;
+        if (velocity > (inlet.gaseous() || inlet.vapourFraction() > 0 ? FASTEST_VAPOUR : FASTEST_LIQUID)) {
+            hot.findings()
+                    .warn(
+                            "large-pressure-drop",
+                            "the stream would enter the tubes at {}, and with u given its pressure drop is not computed; put more tubes side by side, or remove u",
+                            Dimension.VELOCITY.of(velocity));
+        } else if (hot.side().maxPressureDrop().isPresent()) {
+            hot.findings()
+                    .at("max_pressure_drop")
+                    .warn(
+                            "pressure-drop-limit",
+                            "with u given, no pressure drop is computed to hold against this; remove u, or give pressure_drop");
+        }
     }
 
     private static void checkBuoyancy(Conditions cold, double other) {
@@ -92,27 +131,16 @@ record TankEquipment(
     @Override
     public void conclude(Settled settled, Findings findings) {
         StreamState water = settled.coldIn();
-        double capacity = Double.isNaN(settled.capacity()) ? 1 : settled.capacity();
+        TankEquipment sized = this;
         if (partition == null && given.area().isEmpty()) {
-            Figure.find(findings.figures(), "area")
-                    .ifPresent(area -> findings.figure(
-                            "tank.tube_length",
-                            "Tube needed",
-                            Dimension.LENGTH.of(((Quantity) area.value()).value() / (Math.PI * tube.outside()))));
+            double area = Task.value(findings, "area");
+            if (!(area > 0)) {
+                return;
+            }
+            findings.figure("tank.tube_length", "Tube needed", Dimension.LENGTH.of(area / (Math.PI * tube.outside())));
+            sized = with(pattern, OptionalDouble.of(area));
         }
-        if (!(settled.duty() > 0)) {
-            return;
-        }
-        if (water.fluid().has(Property.DENSITY)) {
-            double recovery = capacity * water.flow() / water.density();
-            findings.figure("tank.recovery_rate", "Recovery rate", Dimension.RECOVERY_RATE.of(recovery));
-            volume.ifPresent(held ->
-                    findings.figure("tank.recovery_time", "Time to heat the tank", Dimension.TIME.of(held / recovery)));
-        }
-        findings.figure(
-                "tank.relief_rating",
-                "Least rating of the relief valve",
-                Dimension.POWER.of(Math.max(1, capacity) * settled.duty() / RELIEF_SHARE));
+        Recovery.report(settled, sized, findings);
         if (water.fluid().equals(Fluid.water()) && settled.coldOut().temperature() > RELIEF_TEMPERATURE) {
             findings.side("cold")
                     .warn(

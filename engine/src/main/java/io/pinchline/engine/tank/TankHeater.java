@@ -20,6 +20,7 @@ import io.pinchline.engine.internal.wall.Nozzles;
 import io.pinchline.engine.internal.wall.Partition;
 import io.pinchline.engine.internal.wall.Wall;
 import io.pinchline.engine.notice.Findings;
+import io.pinchline.engine.quantity.Dimension;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -117,10 +118,9 @@ public final class TankHeater {
         Findings faults = Findings.about("");
         Pipe pipe = defaults.value(tube, "tubes.size", Pipe.named("3/4 in copper"), "3/4 in copper", "");
         int runs = length == null ? 1 : defaults.count(count, "tubes.count", 1, "one coil");
-        // Against a hot liquid, each layer of the tank meets all of the coil, as a mixed stream does in cross-flow.
         FlowPattern pattern = defaults.choice(contents, "contents", Contents.STRATIFIED) == Contents.MIXED
                 ? FlowPattern.pool()
-                : FlowPattern.crossflow(Role.COLD);
+                : Recovery.LAYERED;
         if (length == null && coefficient == null) {
             faults.error(
                     "missing-key",
@@ -132,6 +132,14 @@ public final class TankHeater {
                             "geometry",
                             "there are more passes than tubes; count each straight run, so two for a U-tube");
         }
+        double displaced = length == null ? 0 : Math.PI / 4 * pipe.outside() * pipe.outside() * length * runs;
+        if (displaced >= volume.orElse(Double.POSITIVE_INFINITY)) {
+            faults.at("volume")
+                    .error(
+                            "geometry",
+                            "the tubes alone take up {}; check the volume and the tubes",
+                            Dimension.VOLUME.of(displaced));
+        }
         faults.throwIfInvalid();
         OptionalDouble none = OptionalDouble.empty();
         Conductance given = new Conductance(
@@ -140,7 +148,16 @@ public final class TankHeater {
                 coefficient == null ? none : OptionalDouble.of(1 / (1 / coefficient + doubleWall)),
                 length == null ? none : OptionalDouble.of(Math.PI * pipe.outside() * length * runs));
         Partition partition = coefficient == null ? partition(pipe, runs, requireNonNull(length), defaults) : null;
-        return new TankEquipment(pattern, pipe, partition, given, volume, defaults.used());
+        return new TankEquipment(
+                pattern,
+                pipe,
+                length == null
+                        ? Double.POSITIVE_INFINITY
+                        : pipe.flowArea() * runs / (passes != null ? passes : 2 - runs % 2),
+                partition,
+                given,
+                volume,
+                defaults.used());
     }
 
     private Partition partition(Pipe pipe, int runs, double each, Defaults defaults) {

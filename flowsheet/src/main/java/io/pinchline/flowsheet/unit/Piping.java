@@ -12,7 +12,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 
 /**
- * A pipe. With an outlet temperature it is rated: that is imposed, and the result says whether the pipe keeps to it.
+ * A pipe. With an outlet temperature it is rated: the result says whether the stream keeps within that.
  *
  * @param hottestSurface in K; a warmer one gets a warning
  */
@@ -54,13 +54,12 @@ public record Piping(
         StreamState inlet = inlets.get(0);
         PipeRun.Outcome simulated = run.solve(inlet, findings);
         StreamState outlet = simulated.outlet();
-        double duty = simulated.heatLoss();
-        if (outletTemperature.isPresent() && inlet.flow() > 0) {
-            outlet = StreamState.at(inlet.fluid(), inlet.flow(), outletTemperature.getAsDouble(), outlet.pressure());
-            duty += simulated.outlet().enthalpyFlow() - outlet.enthalpyFlow();
-            rate(duty, simulated, findings);
+        if (outletTemperature.isPresent() && inlet.flow() > 0 && findings.wanted()) {
+            StreamState asked =
+                    StreamState.at(inlet.fluid(), inlet.flow(), outletTemperature.getAsDouble(), outlet.pressure());
+            rate(simulated.heatLoss() + outlet.enthalpyFlow() - asked.enthalpyFlow(), simulated, findings);
         }
-        findings.figure("duty", "Duty", Dimension.POWER.of(duty));
+        findings.figure("duty", "Duty", Dimension.POWER.of(simulated.heatLoss()));
         Figure.find(findings.figures(), "surface_temperature")
                 .map(figure -> (Quantity) figure.value())
                 .filter(surface -> surface.value() > hottestSurface.orElse(Double.POSITIVE_INFINITY))
@@ -90,7 +89,7 @@ public record Piping(
         if (spare < -1e-6) {
             atTarget.warn(
                     "undersized",
-                    "the stream would really leave at {}, and the outlet shown is the one asked for; add insulation, or remove the target",
+                    "the stream leaves at {}, past its limit; add insulation",
                     Dimension.TEMPERATURE.of(simulated.outlet().temperature()));
         }
     }

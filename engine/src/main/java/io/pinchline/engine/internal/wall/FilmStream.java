@@ -11,6 +11,7 @@ import io.pinchline.engine.internal.Numbers;
 import io.pinchline.engine.internal.Roots;
 import io.pinchline.engine.internal.twophase.Phases;
 import io.pinchline.engine.notice.Findings;
+import io.pinchline.engine.quantity.Dimension;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
@@ -157,6 +158,23 @@ public final class FilmStream {
                 || (local.phase() == Phase.SINGLE
                         && fluid().criticalPressure().isPresent()
                         && conditions.inlet().gaseous());
+    }
+
+    /** Warns if a gas whose density was given, and so cannot thin, loses over a fifth of its pressure. */
+    public void checkRigidGas(double drop, Findings findings) {
+        StreamState inlet = conditions.inlet();
+        double share = drop / inlet.pressure();
+        if (share > 0.2
+                && share < 1
+                && inlet.phase() == Phase.SINGLE
+                && !expands(first())
+                && fluid().has(Property.DENSITY)
+                && inlet.density() < 100) {
+            findings.warn(
+                    "large-pressure-drop",
+                    "the gas loses {} of its pressure while its density is held as given, so the real drop is larger; give it a wider path, its real pressure, or a built-in fluid",
+                    Dimension.FRACTION.of(share));
+        }
     }
 
     Local at(double share) {

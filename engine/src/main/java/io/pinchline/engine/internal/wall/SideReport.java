@@ -68,6 +68,7 @@ final class SideReport {
         if (side.pressureDrop().isEmpty() && !stream.pooled()) {
             Drop drop = tally.drop(role);
             thinning(drop.total());
+            stream.checkRigidGas(drop.total(), findings);
             loss("friction_loss", "Friction loss", drop.friction());
             loss("return_loss", "Bend and return loss", drop.returns());
             loss("nozzle_loss", "Nozzle loss", drop.nozzles());

@@ -1,0 +1,77 @@
+package io.pinchline.engine.tank;
+
+import io.pinchline.engine.exchanger.Equipment;
+import io.pinchline.engine.exchanger.FlowPattern;
+import io.pinchline.engine.exchanger.HeatExchanger;
+import io.pinchline.engine.exchanger.Role;
+import io.pinchline.engine.fluid.Property;
+import io.pinchline.engine.fluid.StreamState;
+import io.pinchline.engine.internal.Numbers;
+import io.pinchline.engine.internal.Roots;
+import io.pinchline.engine.notice.Findings;
+import io.pinchline.engine.quantity.Dimension;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+
+/** What a tank heater can do with the heating that it is offered, whatever is drawn from it now. */
+final class Recovery {
+    /** Against a hot liquid, each layer of a tank meets all of the coil, as a mixed stream does in cross-flow; so does a batch. */
+    static final FlowPattern LAYERED = FlowPattern.crossflow(Role.COLD);
+
+    /** A relief valve is rated at the heat input over this. */
+    private static final double RELIEF_SHARE = 0.8;
+
+    /** In K: 140 °F. */
+    private static final double USUAL_STORAGE = 333.15;
+
+    private Recovery() {}
+
+    static void report(Equipment.Settled settled, TankEquipment heater, Findings findings) {
+        StreamState water = settled.coldIn();
+        boolean rated = settled.exchanger().target().isPresent();
+        double heat = settled.duty();
+        if (heat > 0) {
+            double rise = heat / water.flow();
+            double guess = water.flow() * (rated && settled.capacity() > 0 ? settled.capacity() : 1);
+            double draw = rated ? draw(settled, heater, rise, guess) : guess;
+            heat = Math.max(heat, draw * rise);
+            if (water.fluid().has(Property.DENSITY)) {
+                findings.figure(
+                        "tank.recovery_rate", "Recovery rate", Dimension.RECOVERY_RATE.of(draw / water.density()));
+                heater.volume().ifPresent(held -> {
+                    double batch = heater.pattern().equals(LAYERED)
+                            ? draw
+                            : draw(settled, heater.with(LAYERED, heater.given().area()), rise, draw);
+                    findings.figure(
+                            "tank.recovery_time",
+                            "Time to heat the tank",
+                            Dimension.TIME.of(held * water.density() / batch));
+                });
+            }
+        }
+        double stored = Math.min(
+                USUAL_STORAGE,
+                Numbers.between(water.temperature(), settled.hot().temperature(), 0.75));
+        double rise = water.fluid().enthalpy(stored, water.pressure()) - water.enthalpy();
+        if (!rated && rise > 0 && (water.flow() == 0 || settled.coldOut().temperature() > stored)) {
+            heat = Math.max(heat, rise * draw(settled, heater, rise, heat > 0 ? heat / rise : 0.1));
+        }
+        if (heat > 0) {
+            findings.figure(
+                    "tank.relief_rating", "Least rating of the relief valve", Dimension.POWER.of(heat / RELIEF_SHARE));
+        }
+    }
+
+    /** The flow, in kg/s, that gains just so much enthalpy. */
+    private static double draw(Equipment.Settled settled, TankEquipment heater, double rise, double guess) {
+        HeatExchanger unit = settled.exchanger();
+        HeatExchanger rating = new HeatExchanger(heater, unit.hot(), unit.cold(), Optional.empty(), unit.trapped());
+        DoubleUnaryOperator spare =
+                flow -> rating.spare(settled.hot(), settled.coldIn().withFlow(flow), flow * rise);
+        double high = guess;
+        for (int i = 0; i < 60 && spare.applyAsDouble(high) > 0; i++) {
+            high *= 2;
+        }
+        return Roots.falling(spare, high > guess ? high / 2 : high * 1e-6, high);
+    }
+}
