@@ -2,11 +2,13 @@ package io.pinchline.app.bridge;
 
 import static java.util.Objects.requireNonNull;
 
+import io.pinchline.app.draw.Grid;
 import io.pinchline.flowsheet.solver.Solution;
 import io.pinchline.pinch.problem.Kind;
 import io.pinchline.pinch.problem.PinchProblem;
 import io.pinchline.pinch.problem.ProcessStream;
 import io.pinchline.pinch.problem.Segment;
+import io.pinchline.pinch.targeting.Pinch;
 import io.pinchline.pinch.targeting.PinchLine;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,6 +33,9 @@ public final class Extraction {
     private final List<Passage> passages;
     private final ClosedLoops loops;
     private final Map<String, List<Route.Leg>> needs = new LinkedHashMap<>();
+
+    /** The way of each of those needs, and its flow in kg/s. */
+    private final Map<String, Map.Entry<List<Passage>, Double>> courses = new HashMap<>();
 
     /** For each stream of the flowsheet, the first process stream that passes through it on the way to more heat. */
     private final Map<String, String> owners = new HashMap<>();
@@ -91,6 +96,7 @@ public final class Extraction {
                         <= 1;
                 String name = alone ? first.from() : first.from() + " to " + first.to();
                 needs.put(name, legs);
+                courses.put(name, Map.entry(ways, first.flow()));
                 ways.forEach(way -> owners.putIfAbsent(way.in(), name));
             }
         }
@@ -127,6 +133,36 @@ public final class Extraction {
     /** Today's network against the targets of the problem that was made of these streams. */
     public Audit audit(PinchProblem problem) {
         return new Auditor(solution, passages, loops, owners, problem).audit();
+    }
+
+    /** How many the flowsheet has. */
+    public int units() {
+        return solution.units().size();
+    }
+
+    /** Today's network, for a diagram. */
+    public Grid grid(PinchProblem problem, Audit audit, List<Pinch> pinches) {
+        Map<String, Double> crossings = audit.crossings().stream()
+                .collect(Collectors.toMap(Audit.Crossing::unit, Audit.Crossing::duty, Double::sum));
+        Map<String, Grid.Match> matches = new HashMap<>();
+        passages.stream()
+                .filter(way -> way.effect() == Passage.Effect.TRANSFER)
+                .forEach(way -> matches.put(
+                        way.unit().name(),
+                        new Grid.Match(
+                                Math.abs(way.heat()),
+                                way.unit().inlets().size() == 1,
+                                crossings.getOrDefault(way.unit().name(), 0.0),
+                                way.unit().type())));
+        return new Grid(
+                problem.streams().stream()
+                        .map(stream -> {
+                            Map.Entry<List<Passage>, Double> course = requireNonNull(courses.get(stream.name()));
+                            return new Grid.Lane(stream, Lanes.steps(solution, course.getKey(), course.getValue()));
+                        })
+                        .toList(),
+                matches,
+                pinches);
     }
 
     private ProcessStream cornered(ProcessStream given, PinchLine line) {

@@ -70,7 +70,7 @@ final class Unfolding {
         return reached;
     }
 
-    private static Set<String> downstream(Set<String> starts, Map<String, List<String>> next) {
+    static Set<String> downstream(Set<String> starts, Map<String, List<String>> next) {
         Set<String> reached = new HashSet<>(starts);
         Deque<String> queue = new ArrayDeque<>(starts);
         while (!queue.isEmpty()) {

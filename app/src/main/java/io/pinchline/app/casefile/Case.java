@@ -29,6 +29,7 @@ public record Case(
         FluidLibrary library,
         Map<String, Fluid> fluids,
         Optional<Flowsheet> flowsheet,
+        List<Control> controls,
         Set<String> utilityFeeds,
         PinchInput pinch,
         Optional<Pricing> pricing,
@@ -43,6 +44,7 @@ public record Case(
                 library,
                 fluids,
                 flowsheet,
+                controls,
                 utilityFeeds,
                 pinch,
                 pricing,
@@ -53,6 +55,23 @@ public record Case(
     /** Reads this case again, changed or for another purpose. */
     public Case reread(Value changed, Purpose purpose) {
         return CaseReader.read(changed, purpose, library, List.of(), List.of());
+    }
+
+    /** This case with other values in its flowsheet, and all its warnings. */
+    public Case changed(Value changed, Purpose purpose) {
+        Case read = reread(changed, purpose);
+        return new Case(
+                changed,
+                title,
+                library,
+                read.fluids,
+                read.flowsheet,
+                controls,
+                utilityFeeds,
+                pinch,
+                pricing,
+                warnings,
+                defaults);
     }
 
     /** The warnings of reading, and after them some that came later. */

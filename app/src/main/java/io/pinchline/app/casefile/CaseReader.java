@@ -4,6 +4,7 @@ import io.pinchline.app.keys.Key;
 import io.pinchline.app.keys.Place;
 import io.pinchline.app.keys.Purpose;
 import io.pinchline.app.keys.Section;
+import io.pinchline.app.keys.Shape;
 import io.pinchline.app.keys.Types;
 import io.pinchline.app.source.BadInputException;
 import io.pinchline.app.source.KeyPath;
@@ -52,11 +53,18 @@ public final class CaseReader {
             "units",
             Types.named("units by name", UnitKeys.UNIT),
             "A stream exists by being a unit's `out`. One that no unit takes in is a product.");
+    private static final Key<Map<String, Section>> CONTROLS = Key.optional(
+            ControlKeys.SECTION,
+            Types.named("controls by name", ControlKeys.CONTROL),
+            "Each varies an input until a result has a value.");
     private static final Key<Section> PINCH = Key.optional("pinch", PinchKeys.PINCH, "For `pinchline pinch`.");
     private static final Key<Section> COSTS = Key.optional("costs", Economy.COSTS, "What exchangers cost.");
 
     static final List<Key<?>> KEYS =
-            List.of(FORMAT_KEY, TITLE, REPORT_UNITS, LIBRARY, FLUIDS, FEEDS, UNITS, PINCH, COSTS);
+            List.of(FORMAT_KEY, TITLE, REPORT_UNITS, LIBRARY, FLUIDS, FEEDS, UNITS, CONTROLS, PINCH, COSTS);
+
+    /** Of a whole case. */
+    public static final Shape SHAPE = new Shape.Keys(KEYS);
 
     private CaseReader() {}
 
@@ -76,7 +84,8 @@ public final class CaseReader {
      * @throws BadInputException if there is any fault
      */
     public static Case read(
-            Value written, Purpose purpose, FluidLibrary library, List<Located> earlier, List<Located> remarks) {
+            Value given, Purpose purpose, FluidLibrary library, List<Located> earlier, List<Located> remarks) {
+        Value written = ControlKeys.seed(given);
         if (!(written instanceof Value.Entries)) {
             throw new BadInputException(
                     written.origin(),
@@ -89,6 +98,7 @@ public final class CaseReader {
                 new Fluids(children(written, FLUIDS).keySet(), top.find(FLUIDS).orElse(Map.of()), library);
         Map<String, Fluid> own = fluids.all();
         Optional<Flowsheet> flowsheet = flowsheet(top, written, fluids);
+        List<Control> controls = ControlKeys.build(top.find(CONTROLS).orElse(Map.of()), written, flowsheet);
         Economy economy = new Economy(top.find(COSTS), root.at(COSTS));
         PinchInput pinch = PinchKeys.build(top.find(PINCH), economy);
         Optional<Pricing> pricing =
@@ -104,6 +114,7 @@ public final class CaseReader {
                 library,
                 own,
                 flowsheet,
+                controls,
                 FeedKeys.utilities(top.find(FEEDS).orElse(Map.of())),
                 pinch,
                 pricing,

@@ -2,6 +2,7 @@ package io.pinchline.app.casefile;
 
 import io.pinchline.app.keys.Key;
 import io.pinchline.app.keys.Section;
+import io.pinchline.app.keys.Shape;
 import io.pinchline.app.keys.Type;
 import io.pinchline.app.keys.Types;
 import io.pinchline.engine.fluid.Fluid;
@@ -49,7 +50,7 @@ final class CurveKeys {
 
     /** A map whose keys the reference page has listed already. */
     private static Type<Section> withoutRows(List<Key<?>> keys) {
-        return Type.of("a map", Section.of(keys).reader());
+        return Type.of("a map", Section.of(keys).reader()).shaped(new Shape.Keys(keys));
     }
 
     static Optional<Fluid> build(Section section, OptionalDouble molarMass) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.pinchline.app.keys.Key;
 import io.pinchline.app.keys.Section;
+import io.pinchline.app.keys.Shape;
 import io.pinchline.app.keys.Type;
 import io.pinchline.app.keys.Types;
 import io.pinchline.app.source.Value;
@@ -29,10 +30,13 @@ final class FeedKeys {
     private static final Key<Quantity> FLOW = Key.required(
             "flow",
             Type.of(
-                    Fluids.FLOW.description() + ", or as-needed",
-                    (value, place) -> value instanceof Value.Text text && isDrawn(text.text())
-                            ? Dimension.MASS_FLOW.of(1)
-                            : Fluids.FLOW.reader().apply(value, place)),
+                            Fluids.FLOW.description() + ", or as-needed",
+                            (value, place) -> value instanceof Value.Text text && isDrawn(text.text())
+                                    ? Dimension.MASS_FLOW.of(1)
+                                    : Fluids.FLOW.reader().apply(value, place))
+                    .shaped(Shape.either(
+                            new Shape.Amount(Dimension.MASS_FLOW, false),
+                            new Shape.Amount(Dimension.VOLUME_FLOW, false))),
             "A volume is taken at the feed's own state. `as-needed` is for steam: the exchanger that it heats draws what it condenses.");
     private static final Key<Double> TEMPERATURE =
             Key.optional("temperature", Types.TEMPERATURE, "Needed unless `vapour_fraction` is given.");

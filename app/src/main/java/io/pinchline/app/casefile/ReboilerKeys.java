@@ -3,6 +3,7 @@ package io.pinchline.app.casefile;
 import io.pinchline.app.keys.Key;
 import io.pinchline.app.keys.Place;
 import io.pinchline.app.keys.Section;
+import io.pinchline.app.keys.Shape;
 import io.pinchline.app.keys.Type;
 import io.pinchline.app.keys.Types;
 import io.pinchline.app.source.Value;
@@ -46,7 +47,11 @@ final class ReboilerKeys {
 
     private static final Key<Line> FEED_LINE = Key.optional(
             "feed_line",
-            new Type<>(LINE.description(), PIECE_KEYS.children(), LINE.reader()),
+            new Type<>(
+                    LINE.description(),
+                    PIECE_KEYS.children(),
+                    Shape.either(PIECE_KEYS.shape(), new Shape.Items(PIECE_KEYS.shape())),
+                    LINE.reader()),
             "From the column's sump.");
     private static final Key<Line> RETURN_LINE =
             Key.optional("return_line", LINE, "Back to the column; its keys are those of `feed_line`.");

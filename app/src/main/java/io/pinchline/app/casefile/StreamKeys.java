@@ -2,6 +2,7 @@ package io.pinchline.app.casefile;
 
 import io.pinchline.app.keys.Key;
 import io.pinchline.app.keys.Section;
+import io.pinchline.app.keys.Shape;
 import io.pinchline.app.keys.Type;
 import io.pinchline.app.keys.Types;
 import io.pinchline.engine.notice.InvalidInputException;
@@ -55,6 +56,7 @@ final class StreamKeys {
             new Type<>(
                     "a list of maps",
                     List.of(),
+                    new Shape.Items(new Shape.Keys(SEGMENT_KEYS)),
                     Types.list("a list of segments", Section.of(SEGMENT_KEYS)).reader()),
             "Stretches of different CP, each with the keys above `kind`.");
 

@@ -2,6 +2,7 @@ package io.pinchline.app.casefile;
 
 import io.pinchline.app.keys.Key;
 import io.pinchline.app.keys.Section;
+import io.pinchline.app.keys.Shape;
 import io.pinchline.app.keys.Type;
 import io.pinchline.app.keys.Types;
 import io.pinchline.engine.exchanger.Orientation;
@@ -47,7 +48,8 @@ final class TwoPhaseKeys {
 
     static final Key<TwoPhaseMethods> METHODS = Key.optional(
             "two_phase",
-            Type.of("a map", (value, place) -> methods(GeometryKeys.sound(Section.of(METHOD_KEYS), value, place))),
+            Type.of("a map", (value, place) -> methods(GeometryKeys.sound(Section.of(METHOD_KEYS), value, place)))
+                    .shaped(new Shape.Keys(METHOD_KEYS)),
             "The correlations for boiling and condensing; see below.");
 
     static final Key<Orientation> ORIENTATION = Key.optional(

@@ -3,6 +3,7 @@ package io.pinchline.app.casefile;
 import io.pinchline.app.keys.Key;
 import io.pinchline.app.keys.Options;
 import io.pinchline.app.keys.Section;
+import io.pinchline.app.keys.Shape;
 import io.pinchline.app.keys.Type;
 import io.pinchline.app.keys.Types;
 import io.pinchline.app.source.Value;
@@ -41,7 +42,7 @@ final class UnitKeys {
     static final Key<UnitType> TYPE = Key.required("type", Types.choice(byName()), "The kind of unit.");
 
     /** A unit's type and keys; empty where the type itself is at fault. */
-    static final Type<Optional<Written>> UNIT = Type.of("a map", (value, place) -> {
+    static final Type<Optional<Written>> UNIT = new Type<>("a map", List.of(), shape(), (value, place) -> {
         Optional<Value> type = value.child(TYPE.name());
         if (type.isEmpty()) {
             throw new IllegalArgumentException(
@@ -69,6 +70,12 @@ final class UnitKeys {
     }
 
     private UnitKeys() {}
+
+    private static Shape shape() {
+        Map<String, List<Key<?>>> keys = new LinkedHashMap<>();
+        TYPES.forEach(type -> keys.put(type.name(), type.keys()));
+        return new Shape.Variants(Key.required(TYPE.name(), Options.of(TYPE.type()), TYPE.help()), keys);
+    }
 
     private static Map<String, UnitType> byName() {
         Map<String, UnitType> types = new LinkedHashMap<>();

@@ -39,9 +39,11 @@ final class DesignCommand extends CaseCommand {
 
     @Override
     Report solve(Case input) {
-        Optional<OutputFile> target = Optional.ofNullable(out).map(name -> OutputFile.named(name, file));
+        Optional<OutputFile> target = Optional.ofNullable(out).map(inputs()::output);
         DesignStudy study = DesignStudy.of(input);
-        study.sized().ifPresent(sized -> target.ifPresent(found -> write(found, sized.written())));
+        study.sized()
+                .ifPresent(sized -> target.ifPresent(
+                        found -> inputs().write(found, sized.input().written())));
         return new DesignReport(
                 study, all, target.filter(found -> study.sized().isPresent()).map(OutputFile::name));
     }

@@ -22,11 +22,20 @@ import picocli.CommandLine;
             DesignCommand.class,
             PinchCommand.class,
             SynthesizeCommand.class,
-            FluidsCommand.class
+            SweepCommand.class,
+            FluidsCommand.class,
+            ServeCommand.class,
+            SchemaCommand.class
         },
         footer = "%nExit status: 0 done, 1 valid input with no valid answer, 2 bad input or usage.")
 public final class Main {
-    private Main() {}
+    final Host host;
+    final Inputs inputs;
+
+    private Main(Host host) {
+        this.host = host;
+        inputs = new Inputs(host.folder());
+    }
 
     public static void main(String[] arguments) {
         System.exit(run(arguments, utf8(System.out), utf8(System.err)));
@@ -34,7 +43,18 @@ public final class Main {
 
     /** Runs a command line, and returns its exit status. */
     public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
-        CommandLine line = new CommandLine(new Main())
+        Shell shell = new Shell(err);
+        int status = CaseCommand.NO_ANSWER;
+        try {
+            status = run(arguments, out, err, shell);
+            return status;
+        } finally {
+            shell.finish(status);
+        }
+    }
+
+    static int run(String[] arguments, PrintWriter out, PrintWriter err, Host host) {
+        CommandLine line = new CommandLine(new Main(host))
                 .setOut(out)
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -56,15 +76,20 @@ public final class Main {
         return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
     }
 
-    /** Reads the version that the build wrote. */
+    /** The program's name, and the version that the build wrote. */
+    static String version() throws IOException {
+        try (InputStream stream = Main.class.getResourceAsStream("version.properties")) {
+            Properties properties = new Properties();
+            properties.load(stream);
+            return "pinchline " + properties.getProperty("version");
+        }
+    }
+
+    /** Gives that to the parser. */
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() throws IOException {
-            try (InputStream stream = Main.class.getResourceAsStream("version.properties")) {
-                Properties properties = new Properties();
-                properties.load(stream);
-                return new String[] {"pinchline " + properties.getProperty("version")};
-            }
+            return new String[] {version()};
         }
     }
 }

@@ -1,11 +1,9 @@
 package io.pinchline.app.cli;
 
-import io.pinchline.app.bridge.Extraction;
 import io.pinchline.app.casefile.Case;
-import io.pinchline.app.report.PinchReport;
+import io.pinchline.app.job.Streams;
 import io.pinchline.app.report.Report;
 import io.pinchline.app.study.PinchStudy;
-import io.pinchline.pinch.problem.PinchProblem;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -30,11 +28,8 @@ final class PinchCommand extends StreamsCommand {
     private boolean details;
 
     @Override
-    Report solve(Case input, PinchProblem problem, Optional<Extraction> extraction) {
-        PinchStudy.MatchSearch search = new PinchStudy.MatchSearch(matches, Optional.ofNullable(time));
-        return new PinchReport(
-                input,
-                PinchStudy.of(problem, input.pinch().costs(), extraction.map(found -> found.audit(problem)), search),
-                details);
+    Report solve(Case input) {
+        return Streams.use(
+                input, Streams.targets(new PinchStudy.MatchSearch(matches, Optional.ofNullable(time)), details));
     }
 }

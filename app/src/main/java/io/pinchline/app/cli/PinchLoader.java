@@ -13,18 +13,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /** Loads what {@code pinch} works on: a stream table, or a case, which may name one. */
 final class PinchLoader {
     private static final String PINCH = "pinch";
 
+    private final Inputs inputs;
     private final List<String> sheets;
     private final Optional<DecimalMark> mark;
     private final List<Located> errors;
     private final List<Located> warnings;
 
-    PinchLoader(List<String> sheets, Optional<DecimalMark> mark, List<Located> errors, List<Located> warnings) {
+    PinchLoader(
+            Inputs inputs,
+            List<String> sheets,
+            Optional<DecimalMark> mark,
+            List<Located> errors,
+            List<Located> warnings) {
+        this.inputs = inputs;
         this.sheets = sheets;
         this.mark = mark;
         this.errors = errors;
@@ -33,7 +39,7 @@ final class PinchLoader {
 
     /** {@code preview} shows the case as the command line will change it, since that may name another table. */
     Value load(String name, UnaryOperator<Value> preview) {
-        InputFile file = InputFile.read(name);
+        InputFile file = inputs.read(name);
         if (StreamTable.isTable(file)) {
             return new Value.Entries(
                     Map.of(PINCH, StreamTable.read(file, sheets, mark, errors, warnings)), file.origin());
@@ -49,7 +55,7 @@ final class PinchLoader {
                         .filter(value -> value.name().equalsIgnoreCase(text)))
                 .findFirst();
         Value rows = StreamTable.read(
-                InputFile.namedIn(name, "pinch.table", table),
+                inputs.namedIn(name, "pinch.table", table),
                 sheets.isEmpty() ? texts(pinch, "sheet") : sheets,
                 mark.or(() -> named),
                 errors,
@@ -72,9 +78,6 @@ final class PinchLoader {
     }
 
     private static List<String> texts(Value parent, String key) {
-        return parent.child(key).stream()
-                .flatMap(value -> value instanceof Value.Items list ? list.items().stream() : Stream.of(value))
-                .flatMap(value -> value instanceof Value.Text text ? Stream.of(text.text()) : Stream.empty())
-                .toList();
+        return parent.texts(key).stream().map(Value.Text::text).toList();
     }
 }

@@ -1,13 +1,15 @@
 package io.pinchline.app.cli;
 
 import io.pinchline.app.casefile.Case;
+import io.pinchline.app.control.SteadyState;
+import io.pinchline.app.keys.Purpose;
 import io.pinchline.app.report.Report;
 import io.pinchline.app.report.RunReport;
 import io.pinchline.app.source.BadInputException;
 import io.pinchline.app.study.MethodComparison;
-import io.pinchline.flowsheet.solver.Flowsheet;
+import io.pinchline.app.study.StartOfRun;
 import io.pinchline.flowsheet.solver.Method;
-import io.pinchline.flowsheet.solver.Solution;
+import java.util.Optional;
 import picocli.CommandLine;
 
 /** {@code pinchline run}. */
@@ -30,6 +32,9 @@ final class RunCommand extends CaseCommand {
             description = "Also rate each shell-and-tube unit by every shell-side method.")
     private boolean compareMethods;
 
+    @CommandLine.Option(names = "--clean", description = "Also solve it without fouling, and show both.")
+    private boolean clean;
+
     @Override
     String file() {
         return file;
@@ -37,17 +42,17 @@ final class RunCommand extends CaseCommand {
 
     @Override
     Report solve(Case input) {
-        Flowsheet flowsheet = input.flowsheet()
-                .orElseThrow(
-                        () -> new BadInputException(
-                                input.written().origin(),
-                                "missing-key",
-                                "the case has no feeds or units to solve; add them, or use 'pinchline pinch' for a pinch section"));
-        Solution solution = flowsheet.solve(method);
+        if (input.flowsheet().isEmpty()) {
+            throw new BadInputException(
+                    input.written().origin(),
+                    "missing-key",
+                    "the case has no feeds or units to solve; add them, or use 'pinchline pinch' for a pinch section");
+        }
+        SteadyState state = SteadyState.of(input, Purpose.RUN, method);
         return new RunReport(
-                input,
-                solution,
+                state,
                 details,
-                compareMethods ? MethodComparison.of(input, solution) : MethodComparison.NONE);
+                compareMethods ? MethodComparison.of(state.input(), state.solution()) : MethodComparison.NONE,
+                clean && state.solution().ok() ? Optional.of(StartOfRun.of(state.input(), method)) : Optional.empty());
     }
 }

@@ -1,22 +1,17 @@
 package io.pinchline.app.cli;
 
-import static java.util.Objects.requireNonNull;
-
-import io.pinchline.app.bridge.Extraction;
 import io.pinchline.app.casefile.Case;
+import io.pinchline.app.job.Streams;
 import io.pinchline.app.report.Report;
 import io.pinchline.app.report.SynthesisReport;
 import io.pinchline.app.source.BadInputException;
 import io.pinchline.app.source.Origin;
 import io.pinchline.app.source.OutputFile;
-import io.pinchline.app.source.Value;
 import io.pinchline.app.study.SynthesisStudy;
 import io.pinchline.pinch.problem.PinchProblem;
 import io.pinchline.pinch.synthesis.Effort;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -58,23 +53,12 @@ final class SynthesizeCommand extends StreamsCommand {
     @CommandLine.Option(names = "--out", paramLabel = "CASE2", description = "Write the network as a flowsheet.")
     private @Nullable String out;
 
-    private final Interruption interruption = new Interruption();
-
     @Override
-    public Integer call() throws IOException {
-        int status = NO_ANSWER;
-        try {
-            status = super.call();
-            return status;
-        } finally {
-            commandLine().getOut().flush();
-            commandLine().getErr().flush();
-            interruption.finish(status);
-        }
+    Report solve(Case input) {
+        return Streams.use(input, (settled, problem, extraction) -> synthesize(settled, problem));
     }
 
-    @Override
-    Report solve(Case input, PinchProblem problem, Optional<Extraction> extraction) {
+    private Report synthesize(Case input, PinchProblem problem) {
         SynthesisStudy.Objective aim = objective != null
                 ? objective
                 : input.pinch().costs().isPresent() && !simplify
@@ -86,32 +70,38 @@ final class SynthesizeCommand extends StreamsCommand {
                 simplify && aim == SynthesisStudy.Objective.COST,
                 "--simplify",
                 "a network of least cost keeps only the units that pay; remove it, or use --objective energy");
-        Optional<OutputFile> target = Optional.ofNullable(out).map(name -> OutputFile.named(name, file()));
-        input.written()
-                .descend(List.of("pinch", "table"))
-                .filter(table -> out != null && table instanceof Value.Text)
-                .ifPresent(table -> OutputFile.named(
-                        requireNonNull(out),
-                        Path.of(file())
-                                .resolveSibling(((Value.Text) table).text())
-                                .toString()));
-        ProgressLine line =
-                new ProgressLine(commandLine().getErr(), input.pinch().currency(), time != null);
+        Optional<OutputFile> target = Optional.ofNullable(out).map(inputs()::output);
+        long start = System.nanoTime();
         Effort effort = new Effort(
                 Optional.ofNullable(time),
                 iterations == null ? OptionalLong.empty() : OptionalLong.of(iterations),
                 seed,
                 !noSplits,
-                interruption::requested,
-                line::show);
+                host()::stopRequested,
+                progress -> show(progress, input.pinch().currency(), start));
         if (aim == SynthesisStudy.Objective.COST) {
-            interruption.listen();
+            host().expectStop();
         }
         SynthesisStudy study = SynthesisStudy.of(input, problem, aim, effort, simplify);
-        line.end();
-        study.flowsheet().ifPresent(written -> target.ifPresent(found -> write(found, written)));
+
+        study.flowsheet().ifPresent(written -> target.ifPresent(found -> inputs().write(found, written)));
         return new SynthesisReport(
                 study, target.filter(found -> study.flowsheet().isPresent()).map(OutputFile::name));
+    }
+
+    /** Only a timed search shows its rate in a log, so that another gives the same bytes each time. */
+    private void show(Effort.Progress progress, String currency, long start) {
+        String text = String.format(Locale.ROOT, "Searching, %3.0f %%: ", 100 * progress.done())
+                + (progress.cost().isPresent()
+                        ? String.format(
+                                Locale.ROOT, "best %,.0f %s/y", progress.cost().getAsDouble(), currency)
+                        : "no network yet");
+        String rated = text
+                + String.format(
+                        Locale.ROOT,
+                        ", %,.0f evaluations a second",
+                        progress.evaluations() * 1e9 / (System.nanoTime() - start));
+        host().progress(progress.done(), rated, time != null ? rated : text);
     }
 
     private static void refuse(boolean fault, String option, String message) {

@@ -46,7 +46,7 @@ public final class Section {
     }
 
     public static Type<Section> of(List<Key<?>> keys) {
-        return new Type<>("a map", keys, (value, place) -> {
+        return new Type<>("a map", keys, new Shape.Keys(keys), (value, place) -> {
             if (value instanceof Value.Entries map) {
                 return new Section(map.entries(), place, keys);
             }

@@ -14,14 +14,27 @@ import java.util.function.Predicate;
  * @param children the keys inside it, if it is a map of known keys
  * @param reader throws {@link IllegalArgumentException} with cause and remedy, or reports faults further in at the place
  */
-public record Type<T>(String description, List<Key<?>> children, BiFunction<Value, Place, T> reader) {
+public record Type<T>(String description, List<Key<?>> children, Shape shape, BiFunction<Value, Place, T> reader) {
+    /** One that is a word, or a map of its children. */
+    public Type(String description, List<Key<?>> children, BiFunction<Value, Place, T> reader) {
+        this(
+                description,
+                children,
+                children.isEmpty() ? Shape.either() : Shape.either(Shape.text(), new Shape.Keys(children)),
+                reader);
+    }
+
+    public Type<T> shaped(Shape other) {
+        return new Type<>(description, children, other, reader);
+    }
+
     public static <T> Type<T> of(String description, BiFunction<Value, Place, T> reader) {
         return new Type<>(description, List.of(), reader);
     }
 
     /** A type that is written as one piece of text. */
     public static <T> Type<T> text(String description, Function<String, T> reader) {
-        return of(description, (value, place) -> {
+        return new Type<>(description, List.of(), Shape.text(), (value, place) -> {
             if (value instanceof Value.Text text) {
                 return reader.apply(text.text());
             }
@@ -31,7 +44,7 @@ public record Type<T>(String description, List<Key<?>> children, BiFunction<Valu
     }
 
     public <R> Type<R> map(Function<T, R> step) {
-        return new Type<>(description, children, (value, place) -> step.apply(reader.apply(value, place)));
+        return new Type<>(description, children, shape, (value, place) -> step.apply(reader.apply(value, place)));
     }
 
     /** This type, refusing values that fail a test. */

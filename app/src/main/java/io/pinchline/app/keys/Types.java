@@ -28,6 +28,7 @@ public final class Types {
 
     public static final Type<Double> FRACTION = Type.text(
                     "a fraction, as 0.2 or 20 %", text -> Quantities.parse(text, Dimension.FRACTION))
+            .shaped(new Shape.Amount(Dimension.FRACTION, false))
             .where(
                     share -> share >= 0 && share <= 1,
                     "this is not between 0 and 100 %; write a percentage with its % sign");
@@ -44,7 +45,7 @@ public final class Types {
 
     public static Type<Double> quantity(Dimension dimension) {
         String label = (dimension.label().matches("[aeiou].*") ? "an " : "a ") + dimension.label();
-        return Type.text(label, text -> Quantities.parse(text, dimension));
+        return Type.text(label, text -> Quantities.parse(text, dimension)).shaped(new Shape.Amount(dimension, false));
     }
 
     public static Type<Double> positive(Dimension dimension) {
@@ -57,13 +58,14 @@ public final class Types {
 
     public static Type<Integer> whole(int least) {
         return Type.text("a whole number", text -> {
-            double number = Quantities.parse(text, Dimension.NUMBER);
-            if (number != Math.rint(number) || number < least || number > LARGEST_COUNT) {
-                throw new IllegalArgumentException(
-                        "'" + text + "' is not a possible count; give a whole number from " + least + " to 1,000,000");
-            }
-            return (int) number;
-        });
+                    double number = Quantities.parse(text, Dimension.NUMBER);
+                    if (number != Math.rint(number) || number < least || number > LARGEST_COUNT) {
+                        throw new IllegalArgumentException("'" + text
+                                + "' is not a possible count; give a whole number from " + least + " to 1,000,000");
+                    }
+                    return (int) number;
+                })
+                .shaped(new Shape.Amount(Dimension.NUMBER, true));
     }
 
     /** One of an enum's constants, spelt in lower case with hyphens. */
@@ -75,18 +77,19 @@ public final class Types {
 
     public static <T> Type<T> choice(Map<String, T> options) {
         return Type.text("one of " + String.join(", ", options.keySet()), text -> {
-            T option = options.get(Names.fold(text));
-            if (option == null) {
-                throw new IllegalArgumentException(
-                        "'" + text + "' is not a choice here; " + Names.suggest(text, options.keySet()));
-            }
-            return option;
-        });
+                    T option = options.get(Names.fold(text));
+                    if (option == null) {
+                        throw new IllegalArgumentException(
+                                "'" + text + "' is not a choice here; " + Names.suggest(text, options.keySet()));
+                    }
+                    return option;
+                })
+                .shaped(new Shape.Word(List.copyOf(options.keySet())));
     }
 
     /** A list. Faulty items are reported and left out. */
     public static <T> Type<List<T>> list(String description, Type<T> item) {
-        return new Type<>(description, item.children(), (value, place) -> {
+        return new Type<>(description, item.children(), new Shape.Items(item.shape()), (value, place) -> {
             if (!(value instanceof Value.Items list)) {
                 throw new IllegalArgumentException("this is not a list; give " + description + " in square brackets");
             }
@@ -102,6 +105,7 @@ public final class Types {
         return new Type<>(
                 description,
                 item.children(),
+                Shape.either(item.shape(), new Shape.Items(item.shape())),
                 (value, place) -> value instanceof Value.Items
                         ? list(description, item).reader().apply(value, place)
                         : List.of(item.reader().apply(value, place)));
@@ -109,7 +113,7 @@ public final class Types {
 
     /** A map whose keys are the user's names. Faulty entries are reported and left out. */
     public static <T> Type<Map<String, T>> named(String description, Type<T> entry) {
-        return Type.of(description, (value, place) -> {
+        return new Type<>(description, List.of(), new Shape.Named(entry.shape()), (value, place) -> {
             if (!(value instanceof Value.Entries map)) {
                 throw new IllegalArgumentException("this is not a map; give " + description + ", each as 'name: ...'");
             }

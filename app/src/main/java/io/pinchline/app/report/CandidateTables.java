@@ -1,5 +1,6 @@
 package io.pinchline.app.report;
 
+import io.pinchline.app.page.Page;
 import io.pinchline.engine.notice.Message;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,7 +1,10 @@
 package io.pinchline.app.report;
 
 import io.pinchline.app.casefile.CaseReader;
+import io.pinchline.app.display.Display;
 import io.pinchline.app.keys.Place;
+import io.pinchline.app.page.Medium;
+import io.pinchline.app.page.Page;
 import io.pinchline.app.source.Located;
 import io.pinchline.app.study.DesignStudy;
 import io.pinchline.app.study.TypeAdvice;
@@ -30,8 +33,8 @@ public record DesignReport(DesignStudy study, boolean all, Optional<String> writ
     }
 
     @Override
-    public String text(Display display) {
-        return new DesignText(this, display).text();
+    public Page page(Display display, Medium medium) {
+        return new DesignText(this, new Page(display, medium, study.input().title())).page();
     }
 
     @Override
@@ -53,6 +56,7 @@ public record DesignReport(DesignStudy study, boolean all, Optional<String> writ
                                     .map(candidate -> candidate(candidate, display))
                                     .toList());
         });
+        study.sized().ifPresent(sized -> ControlTables.addTo(json, sized.settings()));
         json.putDefaults(defaults());
     }
 
@@ -64,7 +68,7 @@ public record DesignReport(DesignStudy study, boolean all, Optional<String> writ
                                 DesignStudy.path(design.getKey(), used.key()), used.value(), used.label())));
         return Stream.of(
                         study.input().defaults().stream(),
-                        study.sized().stream().flatMap(sized -> sized.defaults().stream()),
+                        study.sized().stream().flatMap(sized -> sized.input().defaults().stream()),
                         limits)
                 .flatMap(part -> part)
                 .distinct()

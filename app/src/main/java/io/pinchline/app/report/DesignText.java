@@ -2,6 +2,10 @@ package io.pinchline.app.report;
 
 import static java.util.Objects.requireNonNull;
 
+import io.pinchline.app.display.Digits;
+import io.pinchline.app.display.Display;
+import io.pinchline.app.display.Lines;
+import io.pinchline.app.page.Page;
 import io.pinchline.app.study.DesignStudy;
 import io.pinchline.app.study.TypeAdvice;
 import io.pinchline.engine.design.Candidate;
@@ -13,7 +17,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The text of a {@link DesignReport}: for each unit the winner, why it wins, and the candidates side by side. */
+/** The page of a {@link DesignReport}: for each unit the winner, why it wins, and the candidates side by side. */
 final class DesignText {
     /** A limit of which so much is used holds the design back. */
     private static final double TIGHT = 0.85;
@@ -23,26 +27,36 @@ final class DesignText {
     private final Display display;
     private final Page page;
 
-    DesignText(DesignReport report, Display display) {
+    DesignText(DesignReport report, Page page) {
         this.report = report;
-        this.display = display;
+        this.page = page;
+        display = page.display();
         study = report.study();
-        page = new Page(display, study.input().title());
     }
 
-    String text() {
+    Page page() {
         if (study.designs().isEmpty()) {
-            page.say(
-                    "Not designed: {} on standard error.",
-                    Page.count(study.errors().size(), "error"));
-            return page.toString();
+            page.failure("Not designed", study.errors().size());
+            return page;
         }
         study.designs()
                 .forEach((name, design) -> unit(requireNonNull(study.units().get(name)), design));
-        report.writtenTo().ifPresent(file -> page.heading("The sized case is in " + file + "."));
+        report.writtenTo().ifPresent(file -> page.remark("The sized case is in " + file + "."));
+        study.sized().ifPresent(sized -> {
+            ControlTables.write("Controls", sized.settings(), page);
+            new UnitSheets(sized.input(), sized.solution())
+                    .write(
+                            study.units().keySet().stream()
+                                    .map(sized.solution()::unit)
+                                    .toList(),
+                            page);
+            if (sized.solution().units().size() > 1) {
+                NetworkPictures.flowsheet(sized.input().flowsheet().orElseThrow(), sized.solution(), page);
+            }
+        });
         page.defaults(report.defaults());
         page.warnings(report.warnings());
-        return page.toString();
+        return page;
     }
 
     private void unit(Exchanging unit, Design design) {
@@ -63,7 +77,10 @@ final class DesignText {
                     Page.count(design.evaluated(), "candidate"),
                     first.candidate().reasons().get(0));
         }
+        List<Ranked> shown = ranked.stream().filter(tables::shows).toList();
+        DesignPictures.tradeOff(shown, page);
         tables.write(ranked);
+        DesignPictures.arrangements(shown, page);
         if (ranked.get(0).value("type") != null) {
             page.heading("What each is");
             ranked.stream()

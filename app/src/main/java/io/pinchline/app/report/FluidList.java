@@ -1,5 +1,8 @@
 package io.pinchline.app.report;
 
+import io.pinchline.app.display.Display;
+import io.pinchline.app.page.Medium;
+import io.pinchline.app.page.Page;
 import io.pinchline.app.source.Located;
 import io.pinchline.app.source.Origin;
 import io.pinchline.engine.fluid.Fluid;
@@ -85,8 +88,8 @@ public final class FluidList implements Report {
     }
 
     @Override
-    public String text(Display display) {
-        Page page = new Page(display, Optional.empty());
+    public Page page(Display display, Medium medium) {
+        Page page = new Page(display, medium, Optional.empty());
         page.say(
                 "{}. 'pinchline fluids NAME --temperature 50C --pressure 2bar' shows one.",
                 Page.count(rows.size(), "fluid"));
@@ -105,8 +108,8 @@ public final class FluidList implements Report {
                 page.table(rows.stream().filter(row -> !row.lacks().isEmpty()).toList())
                         .column("Name", Row::name)
                         .column("Properties", row -> String.join(", ", row.lacks())));
-        page.heading("A glycol solution may have any strength from 10 to 60 % by mass, as in propylene-glycol-45.");
-        return page.toString();
+        page.remark("A glycol solution may have any strength from 10 to 60 % by mass, as in propylene-glycol-45.");
+        return page;
     }
 
     @Override

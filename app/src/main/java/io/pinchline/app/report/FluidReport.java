@@ -1,5 +1,8 @@
 package io.pinchline.app.report;
 
+import io.pinchline.app.display.Display;
+import io.pinchline.app.page.Medium;
+import io.pinchline.app.page.Page;
 import io.pinchline.app.source.BadInputException;
 import io.pinchline.app.source.Located;
 import io.pinchline.app.source.Origin;
@@ -109,13 +112,13 @@ public record FluidReport(StreamState state, List<Figure> figures, List<Located>
     }
 
     @Override
-    public String text(Display display) {
-        Page page = new Page(display, Optional.of(state.fluid().name()));
-        page.add(page.table(figures)
-                .column("Property", Figure::label)
-                .column("Value", figure -> display.show(figure.value())));
-        page.heading("Source: " + state.fluid().source() + ".");
-        return page.toString();
+    public Page page(Display display, Medium medium) {
+        Page page = new Page(display, medium, Optional.of(state.fluid().name()));
+        page.add(
+                page.isFor(Medium.TERMINAL) ? "" : "Properties",
+                page.table(figures).column("Property", Figure::label).unlike("Value", Figure::value));
+        page.remark("Source: " + state.fluid().source() + ".");
+        return page;
     }
 
     @Override

@@ -2,6 +2,9 @@ package io.pinchline.app.report;
 
 import static java.util.Objects.requireNonNull;
 
+import io.pinchline.app.display.Lines;
+import io.pinchline.app.page.Page;
+import io.pinchline.app.page.Rounded;
 import io.pinchline.engine.catalog.Pipe;
 import io.pinchline.engine.notice.Message;
 import io.pinchline.engine.quantity.Quantity;
@@ -57,10 +60,10 @@ record HairpinTables(Page page, String money, boolean all) implements CandidateT
                         .column("#", Ranked::rank)
                         .column("Inner", row -> row.role(true).key())
                         .figures("Banks in/out", row -> banks(row, true) + "/" + banks(row, false))
-                        .column("Hair- pins", row -> row.value("hairpins"))
+                        .column("Hair" + Lines.HYPHENATION + "pins", row -> row.value("hairpins"))
                         .marking(row -> breaks(row, "limits.max_hairpins"))
                         .column("Area", row -> row.value("area"))
-                        .column("F", row -> row.value("f") instanceof Quantity f ? new Cells.Rounded(f, 2) : null)
+                        .column("F", row -> row.value("f") instanceof Quantity f ? new Rounded(f, 2) : null)
                         .marking(row -> breaks(row, "limits.min_f"))
                         .column("Re in", row -> row.reynolds(true))
                         .column("Re out", row -> row.reynolds(false))
@@ -69,9 +72,9 @@ record HairpinTables(Page page, String money, boolean all) implements CandidateT
                         .marking(row -> breaks(row, row.role(true).key()))
                         .column("Drop out", row -> brief(row.side(false, "pressure_drop")))
                         .marking(row -> breaks(row, row.role(false).key()))
-                        .column("Over- design", row -> row.value("over_design"))
+                        .column("Over" + Lines.HYPHENATION + "design", row -> row.value("over_design"))
                         .marking(row -> breaks(row, "limits.min_over_design"))
-                        .column("Pump- ing", row -> brief(row.pumping())));
+                        .column("Pump" + Lines.HYPHENATION + "ing", row -> brief(row.pumping())));
         page.say(
                 "In: the inner pipe. Out: the annulus. Hot: {}. Cold: {}.",
                 rows.get(0).unit().hotIn(),
@@ -95,7 +98,7 @@ record HairpinTables(Page page, String money, boolean all) implements CandidateT
     }
 
     private static @Nullable Object brief(@Nullable Object value) {
-        return value instanceof Quantity quantity ? new Cells.Rounded(quantity, Cells.Rounded.BRIEF) : null;
+        return value instanceof Quantity quantity ? new Rounded(quantity, Rounded.BRIEF) : null;
     }
 
     private static boolean breaks(Ranked row, String key) {

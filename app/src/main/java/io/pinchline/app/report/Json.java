@@ -1,12 +1,17 @@
 package io.pinchline.app.report;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import io.pinchline.app.display.Display;
 import io.pinchline.app.keys.Place;
 import io.pinchline.app.source.KeyPath;
+import io.pinchline.app.source.Located;
+import io.pinchline.engine.internal.Names;
 import io.pinchline.engine.notice.Figure;
 import io.pinchline.engine.quantity.Quantity;
 import java.io.IOException;
@@ -18,13 +23,73 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 
 /** A JSON object that keeps its keys in the order given. Quantities become plain numbers in SI, and never NaN. */
 public final class Json {
     private final Map<String, Object> entries = new LinkedHashMap<>();
 
     /** Stands for JSON's null. */
-    static final Object NULL = new Object();
+    public static final Object NULL = new Object();
+
+    private static final int RESULT_FORMAT = 1;
+
+    /** Why a path leads to no value, and whether that is for a fault in the path itself. */
+    public record Absence(String why, boolean misnamed) {}
+
+    /** What every command's result starts with. */
+    public static Json result(List<Located> warnings, List<Located> errors, Display display, boolean ofInput) {
+        return new Json().put("format", RESULT_FORMAT).putNotices(warnings, errors, display, ofInput);
+    }
+
+    /** Adds a status. An input error is placed by its line, and anything else by its keys, which no edit of the file moves. */
+    public Json putNotices(List<Located> warnings, List<Located> errors, Display display, boolean ofInput) {
+        BiFunction<Located, Boolean, Json> notice = (located, byLine) -> new Json()
+                .put("code", located.notice().code())
+                .put("where", byLine ? located.origin().toString() : located.where())
+                .put("message", display.show(located.notice().message()));
+        return put("status", errors.isEmpty() ? "ok" : "failed")
+                .put(
+                        "warnings",
+                        warnings.stream()
+                                .map(warning -> notice.apply(warning, false))
+                                .toList())
+                .put(
+                        "errors",
+                        errors.stream()
+                                .map(error -> notice.apply(error, ofInput))
+                                .toList());
+    }
+
+    /** The single value at a path, in which the items of a list count from 1; or else an {@link Absence}. */
+    public Object find(List<String> path) {
+        Object found = this;
+        for (int depth = 0; depth < path.size(); depth++) {
+            String key = path.get(depth);
+            if (found instanceof List<?> items
+                    && key.matches("[1-9]\\d{0,8}")
+                    && Integer.parseInt(key) <= items.size()) {
+                found = items.get(Integer.parseInt(key) - 1);
+            } else if (found instanceof Json object && object.entries.containsKey(key)) {
+                found = requireNonNull(object.entries.get(key));
+            } else {
+                String remedy = found instanceof Json object
+                        ? Names.suggest(key, object.entries.keySet())
+                        : found instanceof List ? "the items of a list count from 1" : "end the path before it";
+                return new Absence(
+                        "the result has no '" + key + "' there; " + remedy, depth == 1 && !(found instanceof List));
+            }
+        }
+        if (found instanceof Json || found instanceof List) {
+            return new Absence(
+                    "this is no single value; add "
+                            + (found instanceof Json object
+                                    ? "one of " + Names.list(object.entries.keySet(), 30)
+                                    : "a position, from 1"),
+                    true);
+        }
+        return found.equals(NULL) ? new Absence("no point has a value for this; show another result", false) : found;
+    }
 
     /** Adds a number, text, boolean, quantity, list or object. An empty optional adds nothing. */
     public Json put(String key, Object value) {

@@ -1,5 +1,8 @@
 package io.pinchline.app.report;
 
+import io.pinchline.app.display.Display;
+import io.pinchline.app.page.Page;
+import io.pinchline.app.page.SideBySide;
 import io.pinchline.engine.internal.Names;
 import io.pinchline.engine.notice.Figure;
 import io.pinchline.engine.notice.Findings;

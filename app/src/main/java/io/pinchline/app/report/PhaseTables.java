@@ -1,5 +1,6 @@
 package io.pinchline.app.report;
 
+import io.pinchline.app.page.Page;
 import io.pinchline.engine.exchanger.Role;
 import io.pinchline.engine.notice.Figure;
 import io.pinchline.flowsheet.solver.Solution;

@@ -3,6 +3,7 @@ package io.pinchline.app.report;
 import io.pinchline.app.bridge.Audit;
 import io.pinchline.app.study.PinchStudy;
 import io.pinchline.engine.internal.Names;
+import io.pinchline.engine.quantity.Dimension;
 import io.pinchline.pinch.problem.Kind;
 import io.pinchline.pinch.problem.ProcessStream;
 import io.pinchline.pinch.targeting.CpTable;
@@ -33,27 +34,34 @@ final class PinchJson {
         EnergyTargets energy = study.energy();
         List<Pinch> pinches = energy.pinches();
         json.put("title", report.input().title())
-                .put("dtmin", study.problem().dtmin())
+                .put(
+                        "dtmin",
+                        Dimension.TEMPERATURE_DIFFERENCE.of(study.problem().dtmin()))
                 .put("problem", study.restricted() ? "restricted" : Names.of(energy.shape()))
-                .put("hot_utility", study.least().hot())
-                .put("cold_utility", study.least().cold())
-                .put("heat_recovery", study.heatRecovery())
+                .put("hot_utility", Dimension.POWER.of(study.least().hot()))
+                .put("cold_utility", Dimension.POWER.of(study.least().cold()))
+                .put("heat_recovery", Dimension.POWER.of(study.heatRecovery()))
                 .put("pinches", pinches(pinches))
                 .put(
                         "near_pinches",
                         energy.nearPinches().stream()
-                                .map(near -> pinch(near.place()).put("heat_flow", near.heatFlow()))
+                                .map(near -> pinch(near.place()).put("heat_flow", Dimension.POWER.of(near.heatFlow())))
                                 .toList())
-                .put("threshold_dtmin", study.threshold().isPresent() ? study.threshold() : Json.NULL)
+                .put(
+                        "threshold_dtmin",
+                        study.threshold().isPresent()
+                                ? Dimension.TEMPERATURE_DIFFERENCE.of(
+                                        study.threshold().getAsDouble())
+                                : Json.NULL)
                 .put(
                         "dtmin_range",
                         study.range()
                                 .map(range -> new Json()
-                                        .put("min", range.least())
-                                        .put("max", range.greatest())
+                                        .put("min", Dimension.TEMPERATURE_DIFFERENCE.of(range.least()))
+                                        .put("max", Dimension.TEMPERATURE_DIFFERENCE.of(range.greatest()))
                                         .put("limited_by", range.limitedByUtilities() ? "utilities" : "recovery")));
         if (!study.problem().forbidden().isEmpty()) {
-            json.put("forbidden_penalty", study.least().penalty());
+            json.put("forbidden_penalty", Dimension.POWER.of(study.least().penalty()));
         }
         study.audit().ifPresent(this::audit);
         study.network().ifPresent(network -> {
@@ -76,20 +84,25 @@ final class PinchJson {
     }
 
     private void audit(Audit audit) {
-        json.object("current").put("hot_utility", audit.hotUtility()).put("cold_utility", audit.coldUtility());
+        json.object("current")
+                .put("hot_utility", Dimension.POWER.of(audit.hotUtility()))
+                .put("cold_utility", Dimension.POWER.of(audit.coldUtility()));
         json.put(
                 "cross_pinch",
                 audit.crossings().stream()
-                        .map(crossing -> new Json().put("unit", crossing.unit()).put("duty", crossing.duty()))
+                        .map(crossing -> new Json()
+                                .put("unit", crossing.unit())
+                                .put("duty", Dimension.POWER.of(crossing.duty())))
                         .toList());
     }
 
     private void utilities(NetworkTargets network) {
         Json utilities = json.object("utilities");
         for (UtilityLoads.Load load : study.loads().loads()) {
-            Json utility = utilities.object(load.utility().name()).put("duty", load.duty());
+            Json utility = utilities.object(load.utility().name()).put("duty", Dimension.POWER.of(load.duty()));
             if (load.utility().kinds().size() > 1) {
-                utility.put("heating", load.heating()).put("cooling", load.cooling());
+                utility.put("heating", Dimension.POWER.of(load.heating()))
+                        .put("cooling", Dimension.POWER.of(load.cooling()));
             }
             utility.put("cost", load.utility().price().isPresent() ? load.cost() : Optional.empty())
                     .put("emissions", report.emissions(load));
@@ -108,7 +121,9 @@ final class PinchJson {
                 .put("at_minimum_energy", network.unitsAtMinimumEnergy());
         network.shells().ifPresent(shells -> json.put("shells", shells));
         network.area(false)
-                .ifPresent(area -> json.object("area").put("counter", area).put("multipass", network.area(true)));
+                .ifPresent(area -> json.object("area")
+                        .put("counter", Dimension.AREA.of(area))
+                        .put("multipass", Dimension.AREA.of(network.area(true).orElseThrow())));
         study.costs().ifPresent(costs -> {
             network.exchangerCost(costs).ifPresent(cost -> {
                 if (costs.capital()) {
@@ -119,7 +134,9 @@ final class PinchJson {
             json.put("annual_cost", network.annualCost(costs));
         });
         study.supertarget()
-                .ifPresent(found -> json.put("best_dtmin", found.best().dtmin())
+                .ifPresent(found -> json.put(
+                                "best_dtmin",
+                                Dimension.TEMPERATURE_DIFFERENCE.of(found.best().dtmin()))
                         .put("best_annual_cost", found.best().annualCost())
                         .put(
                                 "cost_curve",
@@ -135,7 +152,7 @@ final class PinchJson {
                                         .map(load -> new Json()
                                                 .put("hot", load.match().hot())
                                                 .put("cold", load.match().cold())
-                                                .put("duty", load.duty()))
+                                                .put("duty", Dimension.POWER.of(load.duty())))
                                         .toList()));
     }
 
@@ -143,14 +160,14 @@ final class PinchJson {
         for (Zone zone : study.zones()) {
             json.object("zones")
                     .object(PinchReport.name(zone))
-                    .put("hot_utility", zone.hotUtility())
-                    .put("cold_utility", zone.coldUtility())
-                    .put("heat_recovery", zone.heatRecovery())
+                    .put("hot_utility", Dimension.POWER.of(zone.hotUtility()))
+                    .put("cold_utility", Dimension.POWER.of(zone.coldUtility()))
+                    .put("heat_recovery", Dimension.POWER.of(zone.heatRecovery()))
                     .put("pinches", pinches(zone.pinches()))
                     .put("utility_cost", zone.utilityCost());
         }
         if (!study.zones().isEmpty()) {
-            json.put("zone_gain", report.zoneGain());
+            json.put("zone_gain", Dimension.POWER.of(report.zoneGain()));
         }
     }
 
@@ -168,41 +185,41 @@ final class PinchJson {
                     "driving_force",
                     network.drivingForces().stream()
                             .map(point -> new Json()
-                                    .put("heat", point.heat())
-                                    .put("hot", point.hot())
-                                    .put("cold", point.cold())
-                                    .put("difference", point.hot() - point.cold()))
+                                    .put("heat", Dimension.POWER.of(point.heat()))
+                                    .put("hot", Dimension.TEMPERATURE.of(point.hot()))
+                                    .put("cold", Dimension.TEMPERATURE.of(point.cold()))
+                                    .put("difference", Dimension.TEMPERATURE_DIFFERENCE.of(point.hot() - point.cold())))
                             .toList());
         });
     }
 
     private static void stream(ProcessStream stream, Json json) {
         json.put("kind", Names.of(stream.kind()))
-                .put("supply", stream.supply())
-                .put("target", stream.target())
-                .put("duty", stream.duty())
+                .put("supply", Dimension.TEMPERATURE.of(stream.supply()))
+                .put("target", Dimension.TEMPERATURE.of(stream.target()))
+                .put("duty", Dimension.POWER.of(stream.duty()))
                 .put("zone", stream.zone());
         if (stream.segments().size() > 1) {
             json.put(
                     "segments",
                     stream.segments().stream()
                             .map(segment -> new Json()
-                                    .put("supply", segment.supply())
-                                    .put("target", segment.target())
-                                    .put("duty", segment.duty()))
+                                    .put("supply", Dimension.TEMPERATURE.of(segment.supply()))
+                                    .put("target", Dimension.TEMPERATURE.of(segment.target()))
+                                    .put("duty", Dimension.POWER.of(segment.duty())))
                             .toList());
         }
     }
 
     private static Json interval(EnergyTargets.Interval row) {
         return new Json()
-                .put("upper", row.upper())
-                .put("lower", row.lower())
-                .put("hot_duty", row.given())
-                .put("cold_duty", row.taken())
-                .put("surplus", row.given() - row.taken())
-                .put("heat_in", row.heatIn())
-                .put("heat_out", row.heatOut());
+                .put("upper", Dimension.TEMPERATURE.of(row.upper()))
+                .put("lower", Dimension.TEMPERATURE.of(row.lower()))
+                .put("hot_duty", Dimension.POWER.of(row.given()))
+                .put("cold_duty", Dimension.POWER.of(row.taken()))
+                .put("surplus", Dimension.POWER.of(row.given() - row.taken()))
+                .put("heat_in", Dimension.POWER.of(row.heatIn()))
+                .put("heat_out", Dimension.POWER.of(row.heatOut()));
     }
 
     private static Json cpTable(CpTable table) {
@@ -210,7 +227,7 @@ final class PinchJson {
                 .map(entry -> new Json().put("name", entry.name()).put("cp_flow", entry.cpFlow()))
                 .toList();
         return new Json()
-                .put("shifted", table.pinch().shifted())
+                .put("shifted", Dimension.TEMPERATURE.of(table.pinch().shifted()))
                 .put("side", table.above() ? "above" : "below")
                 .put("hot", entries.apply(table.hot()))
                 .put("cold", entries.apply(table.cold()))
@@ -219,10 +236,10 @@ final class PinchJson {
 
     private static Json costPoint(Supertarget.Point point) {
         return new Json()
-                .put("dtmin", point.dtmin())
-                .put("hot_utility", point.hotUtility())
+                .put("dtmin", Dimension.TEMPERATURE_DIFFERENCE.of(point.dtmin()))
+                .put("hot_utility", Dimension.POWER.of(point.hotUtility()))
                 .put("units", point.units())
-                .put("area", point.area())
+                .put("area", Dimension.AREA.of(point.area()))
                 .put("utility_cost", point.utilityCost())
                 .put("annual_cost", point.annualCost());
     }
@@ -232,7 +249,10 @@ final class PinchJson {
     }
 
     private static Json pinch(Pinch pinch) {
-        return new Json().put("hot", pinch.hot()).put("cold", pinch.cold()).put("shifted", pinch.shifted());
+        return new Json()
+                .put("hot", Dimension.TEMPERATURE.of(pinch.hot()))
+                .put("cold", Dimension.TEMPERATURE.of(pinch.cold()))
+                .put("shifted", Dimension.TEMPERATURE.of(pinch.shifted()));
     }
 
     private static List<List<Double>> points(List<CurvePoint> curve) {

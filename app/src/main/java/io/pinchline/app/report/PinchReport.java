@@ -1,6 +1,10 @@
 package io.pinchline.app.report;
 
+import io.pinchline.app.bridge.Extraction;
 import io.pinchline.app.casefile.Case;
+import io.pinchline.app.display.Display;
+import io.pinchline.app.page.Medium;
+import io.pinchline.app.page.Page;
 import io.pinchline.app.source.Located;
 import io.pinchline.app.study.PinchStudy;
 import io.pinchline.pinch.targeting.CpTable;
@@ -8,14 +12,17 @@ import io.pinchline.pinch.targeting.Pinch;
 import io.pinchline.pinch.targeting.UtilityLoads;
 import io.pinchline.pinch.targeting.Zone;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
  * The targets of a pinch problem.
  *
+ * @param extraction present if the streams are a flowsheet's
  * @param details whether the text lists long tables in full, and the curves' points too
  */
-public record PinchReport(Case input, PinchStudy study, boolean details) implements Report {
+public record PinchReport(Case input, PinchStudy study, Optional<Extraction> extraction, boolean details)
+        implements Report {
     /** CP tables are given for this many pinches; curves that run side by side have one at every corner. */
     private static final int MOST_CP_TABLES = 20;
 
@@ -32,8 +39,8 @@ public record PinchReport(Case input, PinchStudy study, boolean details) impleme
     }
 
     @Override
-    public String text(Display display) {
-        return new PinchText(this, display).text();
+    public Page page(Display display, Medium medium) {
+        return new PinchText(this, new Page(display, medium, input.title())).page();
     }
 
     @Override

@@ -1,7 +1,11 @@
 package io.pinchline.app.report;
 
+import io.pinchline.app.page.Medium;
+import io.pinchline.app.page.Page;
+import io.pinchline.app.page.Table;
 import io.pinchline.app.study.PinchStudy;
 import io.pinchline.engine.internal.Names;
+import io.pinchline.engine.notice.Findings;
 import io.pinchline.engine.quantity.Dimension;
 import io.pinchline.pinch.problem.Kind;
 import io.pinchline.pinch.problem.ProcessStream;
@@ -10,6 +14,7 @@ import io.pinchline.pinch.targeting.CurvePoint;
 import io.pinchline.pinch.targeting.EnergyTargets;
 import io.pinchline.pinch.targeting.Pinch;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -49,7 +54,7 @@ final class PinchTables {
                                         ? "pinch"
                                         : ""));
         curves("Composite curves", energy.composite(Kind.HOT), energy.composite(Kind.COLD));
-        if (report.details()) {
+        if (report.details() || page.isFor(Medium.SPREADSHEET)) {
             curves("Shifted composite curves", energy.shiftedComposite(Kind.HOT), energy.shiftedComposite(Kind.COLD));
             study.network().ifPresent(network -> {
                 curves(
@@ -67,6 +72,43 @@ final class PinchTables {
                                         point -> Dimension.TEMPERATURE_DIFFERENCE.of(point.hot() - point.cold())));
             });
         }
+    }
+
+    /** The results that other formats have in sentences. */
+    void summary(List<Pinch> pinches) {
+        Findings rows = Findings.about("");
+        BiConsumer<String, Object> row = (label, value) -> rows.figure("", label, value);
+        BiConsumer<String, Double> money = (label, value) ->
+                row.accept(label + " (" + report.input().pinch().currency() + "/y)", Dimension.NUMBER.of(value));
+        row.accept("dtmin", Dimension.TEMPERATURE_DIFFERENCE.of(study.problem().dtmin()));
+        row.accept("Hot utility", Dimension.POWER.of(study.least().hot()));
+        row.accept("Cold utility", Dimension.POWER.of(study.least().cold()));
+        row.accept("Heat recovery", Dimension.POWER.of(study.heatRecovery()));
+        study.threshold().ifPresent(dtmin -> row.accept("Threshold dtmin", Dimension.TEMPERATURE_DIFFERENCE.of(dtmin)));
+        study.network().ifPresent(network -> {
+            row.accept("Units, at least", network.minimumUnits());
+            row.accept("Units at minimum energy", network.unitsAtMinimumEnergy());
+            network.shells().ifPresent(shells -> row.accept("Shells", shells));
+            network.area(false).ifPresent(area -> row.accept("Area, counter-flow", Dimension.AREA.of(area)));
+            network.area(true).ifPresent(area -> row.accept("Area, multipass", Dimension.AREA.of(area)));
+            study.loads().cost().ifPresent(cost -> money.accept("Utility cost", cost));
+            study.costs().ifPresent(costs -> {
+                network.exchangerCost(costs)
+                        .ifPresent(cost -> money.accept("Exchanger cost", cost * costs.annualFactor()));
+                network.annualCost(costs).ifPresent(cost -> money.accept("Annual cost", cost));
+            });
+        });
+        study.supertarget()
+                .ifPresent(found -> row.accept(
+                        "Best dtmin",
+                        Dimension.TEMPERATURE_DIFFERENCE.of(found.best().dtmin())));
+        page.figures("Targets", rows.figures());
+        page.add(
+                "Pinches",
+                page.table(pinches)
+                        .column("Hot", pinch -> Dimension.TEMPERATURE.of(pinch.hot()))
+                        .column("Cold", pinch -> Dimension.TEMPERATURE.of(pinch.cold()))
+                        .column("Shifted", pinch -> Dimension.TEMPERATURE.of(pinch.shifted())));
     }
 
     private void streams() {
@@ -153,7 +195,7 @@ final class PinchTables {
     }
 
     private <R> void add(String heading, List<R> rows, UnaryOperator<Table<R>> columns) {
-        if (rows.size() > LONGEST && !report.details()) {
+        if (rows.size() > LONGEST && !report.details() && !page.isFor(Medium.SPREADSHEET)) {
             page.heading(heading);
             page.say("{}; --details or --json lists them.", Page.count(rows.size(), "row"));
         } else {

@@ -1,6 +1,10 @@
 package io.pinchline.app.report;
 
 import io.pinchline.app.bridge.Audit;
+import io.pinchline.app.display.Digits;
+import io.pinchline.app.display.Display;
+import io.pinchline.app.page.Medium;
+import io.pinchline.app.page.Page;
 import io.pinchline.app.study.PinchStudy;
 import io.pinchline.engine.internal.Names;
 import io.pinchline.engine.notice.Message;
@@ -17,7 +21,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The text of a {@link PinchReport}: the answers first, then the tables behind them. */
+/** The page of a {@link PinchReport}: the answers first, then the tables behind them. */
 final class PinchText {
     private static final int MOST_PINCHES_NAMED = 12;
 
@@ -30,20 +34,26 @@ final class PinchText {
     private final Display display;
     private final String currency;
 
-    PinchText(PinchReport report, Display display) {
+    PinchText(PinchReport report, Page page) {
         this.report = report;
-        this.display = display;
+        this.page = page;
+        display = page.display();
         study = report.study();
-        page = new Page(display, report.input().title());
         currency = report.input().pinch().currency();
     }
 
-    String text() {
+    Page page() {
         List<Pinch> pinches = study.energy().pinches();
         energy(pinches);
+        if (page.isFor(Medium.SPREADSHEET)) {
+            new PinchTables(report, page).summary(pinches);
+        }
+        new PinchCharts(study, page).write(currency);
+        report.extraction().ifPresent(extraction -> NetworkPictures.existing(extraction, study, page));
         study.audit().ifPresent(this::audit);
         if (study.network().isEmpty()) {
-            page.heading("The utilities cannot serve these streams; standard error says what is missing.");
+            page.remark("The utilities cannot serve these streams; "
+                    + (page.isFor(Medium.TERMINAL) ? "standard error says" : "the errors say") + " what is missing.");
         }
         study.network().ifPresent(network -> {
             utilities();
@@ -59,7 +69,7 @@ final class PinchText {
         new PinchTables(report, page).add(pinches);
         page.defaults(report.input().defaults());
         page.warnings(report.warnings());
-        return page.toString();
+        return page;
     }
 
     private void energy(List<Pinch> pinches) {
@@ -67,18 +77,18 @@ final class PinchText {
                 "Targets for {} at dtmin {}",
                 Page.count(study.problem().streams().size(), "stream"),
                 difference(study.problem().dtmin()));
-        page.say("  Hot utility    {}", Dimension.POWER.of(study.least().hot()));
-        page.say("  Cold utility   {}", Dimension.POWER.of(study.least().cold()));
-        page.say("  Heat recovery  {}", Dimension.POWER.of(study.heatRecovery()));
-        pinches.stream().limit(MOST_PINCHES_NAMED).forEach(pinch -> page.say("  Pinch          {}", place(pinch)));
+        page.fact("Hot utility", "{}", Dimension.POWER.of(study.least().hot()));
+        page.fact("Cold utility", "{}", Dimension.POWER.of(study.least().cold()));
+        page.fact("Heat recovery", "{}", Dimension.POWER.of(study.heatRecovery()));
+        pinches.stream().limit(MOST_PINCHES_NAMED).forEach(pinch -> page.fact("Pinch", "{}", place(pinch)));
         study.network().stream()
                 .flatMap(network -> network.utilityPinches().stream())
                 .limit(MOST_PINCHES_NAMED)
-                .forEach(pinch -> page.say("  Utility pinch  {}", place(pinch)));
+                .forEach(pinch -> page.fact("Utility pinch", "{}", place(pinch)));
         study.energy()
                 .nearPinches()
-                .forEach(near -> page.say(
-                        "  Near-pinch     {}, passing {}", place(near.place()), Dimension.POWER.of(near.heatFlow())));
+                .forEach(near -> page.fact(
+                        "Near-pinch", "{}, passing {}", place(near.place()), Dimension.POWER.of(near.heatFlow())));
         page.gap();
         if (study.least().penalty() > 0) {
             page.say(
@@ -203,29 +213,29 @@ final class PinchText {
 
     private void network(NetworkTargets network) {
         page.heading("Network targets");
-        page.say(
-                "  Units          {} at least, {} at minimum energy",
-                network.minimumUnits(),
-                network.unitsAtMinimumEnergy());
-        network.shells().ifPresent(shells -> page.say("  Shells         {}", shells));
+        page.fact("Units", "{} at least, {} at minimum energy", network.minimumUnits(), network.unitsAtMinimumEnergy());
+        network.shells().ifPresent(shells -> page.fact("Shells", "{}", shells));
         network.area(false)
-                .ifPresent(area -> page.say(
-                        "  Area           {} counter-flow, {} multipass",
+                .ifPresent(area -> page.fact(
+                        "Area",
+                        "{} counter-flow, {} multipass",
                         Dimension.AREA.of(area),
                         Dimension.AREA.of(network.area(true).orElseThrow())));
-        study.loads().cost().ifPresent(cost -> page.say("  Utility cost   {}/y", money(cost)));
-        report.emissions().ifPresent(kilograms -> page.say("  Emissions      {} t/y", Digits.plain(kilograms / 1000)));
+        study.loads().cost().ifPresent(cost -> page.fact("Utility cost", "{}/y", money(cost)));
+        report.emissions().ifPresent(kilograms -> page.fact("Emissions", "{} t/y", Digits.plain(kilograms / 1000)));
         study.costs().ifPresent(costs -> {
             network.exchangerCost(costs)
-                    .ifPresent(cost -> page.say(
-                            "  Exchangers     {}/y{}",
+                    .ifPresent(cost -> page.fact(
+                            "Exchangers",
+                            "{}/y{}",
                             money(cost * costs.annualFactor()),
                             costs.capital() ? ", on a capital cost of " + money(cost) : ""));
-            network.annualCost(costs).ifPresent(cost -> page.say("  Annual cost    {}/y", money(cost)));
+            network.annualCost(costs).ifPresent(cost -> page.fact("Annual cost", "{}/y", money(cost)));
         });
         study.supertarget()
-                .ifPresent(found -> page.say(
-                        "  Best dtmin     {}, at {}/y",
+                .ifPresent(found -> page.fact(
+                        "Best dtmin",
+                        "{}, at {}/y",
                         difference(found.best().dtmin()),
                         money(found.best().annualCost())));
         if (!study.problem().forbidden().isEmpty()) {
@@ -235,7 +245,7 @@ final class PinchText {
 
     private void supertarget(Supertarget found) {
         List<Supertarget.Point> curve = found.curve();
-        int every = report.details() ? 1 : Math.max(1, curve.size() / 8);
+        int every = report.details() || page.isFor(Medium.SPREADSHEET) ? 1 : Math.max(1, curve.size() / 8);
         List<Supertarget.Point> shown = IntStream.range(0, curve.size())
                 .filter(i -> (i + 1) % every == 0
                         || curve.get(i).equals(found.best())

@@ -1,47 +1,88 @@
 package io.pinchline.app.report;
 
 import io.pinchline.app.casefile.Case;
+import io.pinchline.app.control.Readings;
+import io.pinchline.app.control.SteadyState;
+import io.pinchline.app.display.Display;
+import io.pinchline.app.page.Medium;
+import io.pinchline.app.page.Page;
 import io.pinchline.app.source.Located;
 import io.pinchline.app.study.MethodComparison;
 import io.pinchline.engine.fluid.Fluid;
 import io.pinchline.engine.fluid.StreamState;
 import io.pinchline.engine.internal.Names;
+import io.pinchline.engine.notice.Message;
+import io.pinchline.engine.notice.Notice;
+import io.pinchline.engine.quantity.Dimension;
 import io.pinchline.flowsheet.solver.Solution;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A solved flowsheet. Units are shown by the keys of their figures, so a new kind of equipment needs no change here.
  *
  * @param details whether the text also lists every figure of every unit
+ * @param clean the same without fouling, if that was asked for
  */
-public record RunReport(Case input, Solution solution, boolean details, MethodComparison methods) implements Report {
+public record RunReport(SteadyState state, boolean details, MethodComparison methods, Optional<SteadyState> clean)
+        implements Report {
+    public RunReport(SteadyState state) {
+        this(state, false, MethodComparison.NONE, Optional.empty());
+    }
+
+    Case input() {
+        return state.input();
+    }
+
+    Solution solution() {
+        return state.solution();
+    }
+
+    /** A control that runs out of room when the plant is clean is a finding, and no failure. */
     @Override
     public List<Located> warnings() {
-        return input.warningsWith(solution.warnings());
+        Set<List<Object>> known = solution().warnings().stream()
+                .map(warning -> List.<Object>of(warning.code(), warning.where()))
+                .collect(Collectors.toSet());
+        Stream<Notice> whenClean = clean.stream()
+                .flatMap(other -> Stream.concat(
+                        other.solution().errors().stream()
+                                .filter(error -> error.code().equals(SteadyState.OUT_OF_REACH)),
+                        other.solution().warnings().stream()
+                                .filter(warning -> !known.contains(List.<Object>of(warning.code(), warning.where())))));
+        return input().warningsWith(Stream.concat(solution().warnings().stream(), whenClean.map(RunReport::whenClean))
+                .toList());
     }
 
     @Override
     public List<Located> errors() {
-        return input.locate(solution.errors());
+        Stream<Notice> whenClean = clean.stream()
+                .flatMap(other -> other.solution().errors().stream())
+                .filter(error -> !error.code().equals(SteadyState.OUT_OF_REACH));
+        return input().locate(Stream.concat(solution().errors().stream(), whenClean.map(RunReport::whenClean))
+                .toList());
+    }
+
+    private static Notice whenClean(Notice notice) {
+        return new Notice(notice.code(), notice.where(), Message.of("when clean, {}", notice.message()));
     }
 
     @Override
-    public String text(Display display) {
-        return new RunText(this, display).text();
+    public Page page(Display display, Medium medium) {
+        return new RunText(this, new Page(display, medium, input().title())).page();
     }
 
     @Override
     public void addTo(Json json) {
-        json.put("title", input.title());
-        Json streams = json.object("streams");
-        solution.streams().forEach((name, state) -> stream(state, streams.object(name)));
-        Json units = json.object("units");
-        solution.units()
-                .forEach((name, result) ->
-                        units.object(name).put("type", result.unit().type()).putFigures(result.figures()));
+        Solution solution = solution();
+        results(state, json.put("title", input().title()));
         methods.units()
-                .forEach((name, byMethod) -> byMethod.forEach((method, findings) -> units.object(name)
+                .forEach((name, byMethod) -> byMethod.forEach((method, findings) -> json.object("units")
+                        .object(name)
                         .object("methods")
                         .object(Names.of(method))
                         .putFigures(findings.figures())));
@@ -66,19 +107,28 @@ public record RunReport(Case input, Solution solution, boolean details, MethodCo
                     .put("mass", solution.balance().mass())
                     .put("energy", solution.balance().energy());
         }
-        json.putDefaults(input.defaults());
+        clean.ifPresent(other -> results(other, json.object("clean")));
+        json.putDefaults(input().defaults());
+    }
+
+    private static void results(SteadyState state, Json json) {
+        Json streams = json.object("streams");
+        state.solution().streams().forEach((name, stream) -> stream(stream, streams.object(name)));
+        Json units = json.object("units");
+        state.solution()
+                .units()
+                .forEach((name, result) ->
+                        units.object(name).put("type", result.unit().type()).putFigures(result.figures()));
+        ControlTables.addTo(json, state.settings());
     }
 
     private static void stream(StreamState state, Json json) {
-        json.put("fluid", state.fluid().name())
-                .put("flow", state.flow())
-                .put("temperature", state.temperature())
-                .put("pressure", state.pressure())
-                .put("vapour_fraction", state.vapourFraction())
-                .put("enthalpy", state.enthalpy());
+        json.put("fluid", state.fluid().name());
+        Readings.of(state).forEach(json::put);
         Map<Fluid, Double> parts = state.fluid().parts();
         if (parts.size() > 1 && !state.fluid().changesPhase()) {
-            parts.forEach((part, share) -> json.object("mass_fractions").put(part.name(), share));
+            parts.forEach(
+                    (part, share) -> json.object("mass_fractions").put(part.name(), Dimension.FRACTION.of(share)));
         }
     }
 

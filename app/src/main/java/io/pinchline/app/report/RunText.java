@@ -2,12 +2,19 @@ package io.pinchline.app.report;
 
 import static java.util.Objects.requireNonNull;
 
+import io.pinchline.app.display.Digits;
+import io.pinchline.app.display.Display;
+import io.pinchline.app.page.Medium;
+import io.pinchline.app.page.Page;
+import io.pinchline.app.page.Table;
 import io.pinchline.engine.exchanger.Role;
 import io.pinchline.engine.internal.Names;
 import io.pinchline.engine.notice.Figure;
+import io.pinchline.engine.notice.Message;
 import io.pinchline.engine.quantity.Dimension;
 import io.pinchline.engine.quantity.Quantity;
 import io.pinchline.flowsheet.solver.Solution;
+import io.pinchline.flowsheet.unit.Exchanging;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,16 +22,17 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The text of a {@link RunReport}. */
+/** The page of a {@link RunReport}. */
 final class RunText {
     private static final Pattern GROUP = Pattern.compile("(?!hot\\.|cold\\.)(\\w+)\\..*");
+
+    private static final int MOST_NAMED = 6;
 
     private final RunReport report;
     private final Solution solution;
@@ -39,19 +47,19 @@ final class RunText {
         }
     }
 
-    RunText(RunReport report, Display display) {
+    RunText(RunReport report, Page page) {
         this.report = report;
-        this.display = display;
+        this.page = page;
+        display = page.display();
         solution = report.solution();
-        page = new Page(display, report.input().title());
     }
 
-    String text() {
-        if (!solution.ok()) {
-            page.say(
-                    "Not solved: {} on standard error.",
-                    Page.count(solution.errors().size(), "error"));
-            return page.toString();
+    Page page() {
+        if (!report.errors().isEmpty()) {
+            page.failure("Not solved", report.errors().size());
+            ControlTables.write("Controls", report.state().settings(), page);
+            NetworkPictures.flowsheet(report.input().flowsheet().orElseThrow(), solution, page);
+            return page;
         }
         page.say(
                 "Solved: {}, {}, {}, {}.",
@@ -63,6 +71,12 @@ final class RunText {
                 report.warnings().isEmpty()
                         ? "no warnings"
                         : Page.count(report.warnings().size(), "warning"));
+        if (page.isFor(Medium.BROWSER)) {
+            headline();
+        }
+        NetworkPictures.flowsheet(report.input().flowsheet().orElseThrow(), solution, page);
+        ControlTables.write("Controls", report.state().settings(), page);
+        report.clean().ifPresent(clean -> CleanTables.write(solution, clean, page));
         streams();
         Map<Boolean, List<Solution.UnitResult>> byKind = solution.units().values().stream()
                 .collect(Collectors.partitioningBy(
@@ -70,8 +84,10 @@ final class RunText {
         exchangers(requireNonNull(byKind.get(true)));
         PhaseTables.write(requireNonNull(byKind.get(true)), page);
         otherUnits(requireNonNull(byKind.get(false)));
-        solution.units().values().forEach(this::groups);
-        if (report.details()) {
+        if (page.isFor(Medium.TERMINAL)) {
+            solution.units().values().forEach(this::groups);
+        }
+        if (report.details() && page.isFor(Medium.TERMINAL)) {
             solution.units().values().forEach(this::datasheet);
         }
         report.methods().units().forEach((name, methods) -> MethodsText.write(name, methods, page, display));
@@ -81,9 +97,35 @@ final class RunText {
                 "Relative error: mass {}, energy {}.",
                 Digits.scientific(solution.balance().mass()),
                 Digits.scientific(solution.balance().energy()));
+        new UnitSheets(report.input(), solution).write(solution.units().values(), page);
         page.defaults(report.input().defaults());
         page.warnings(report.warnings());
-        return page.toString();
+        return page;
+    }
+
+    /** A few duties by name, or many in sum. */
+    private void headline() {
+        List<Solution.UnitResult> duties = solution.units().values().stream()
+                .filter(result -> result.figure("duty").isPresent())
+                .toList();
+        if (duties.size() <= MOST_NAMED) {
+            duties.forEach(result -> page.fact(
+                    result.unit().name(),
+                    "{}{}",
+                    Dimension.POWER.of(result.value("duty")),
+                    ifRated(result, "over_design")
+                            .map(spare -> Message.of(", with an over-design of {}", spare.value()))
+                            .orElse(Message.of(""))));
+            return;
+        }
+        Map<String, Double> sums = duties.stream()
+                .collect(Collectors.groupingBy(
+                        result -> result.unit() instanceof Exchanging
+                                ? "exchanger"
+                                : result.unit().type(),
+                        LinkedHashMap::new,
+                        Collectors.summingDouble(result -> result.value("duty"))));
+        sums.forEach((type, duty) -> page.fact("All " + type + "s", "{}", Dimension.POWER.of(duty)));
     }
 
     private void streams() {
@@ -201,16 +243,10 @@ final class RunText {
                 .column(
                         "Unit",
                         row -> row.getValue().value() instanceof Quantity value ? display.unit(value.dimension()) : "")
-                .figures("Value", row -> bare(value(result, row.getKey())))
-                .figures("Hot side", row -> bare(value(result, "hot" + row.getKey())))
-                .figures("Cold side", row -> bare(value(result, "cold" + row.getKey())));
+                .figures("Value", row -> value(result, row.getKey()))
+                .figures("Hot side", row -> value(result, "hot" + row.getKey()))
+                .figures("Cold side", row -> value(result, "cold" + row.getKey()));
         page.add(result.unit().name() + " (" + result.unit().type() + ")", table);
-    }
-
-    private String bare(@Nullable Object value) {
-        return value instanceof Quantity quantity
-                ? Digits.plain(display.number(quantity))
-                : Objects.toString(value, "");
     }
 
     private void recycles() {
@@ -241,10 +277,6 @@ final class RunText {
                 groups.computeIfAbsent(key.group(1), name -> new ArrayList<>()).add(figure);
             }
         }
-        groups.forEach((name, figures) -> page.add(
-                result.unit().name() + ": " + name.replace('_', ' '),
-                page.table(figures)
-                        .column("Result", Figure::label)
-                        .column("Value", figure -> display.show(figure.value()))));
+        groups.forEach((name, figures) -> page.figures(result.unit().name() + ": " + name.replace('_', ' '), figures));
     }
 }

@@ -2,6 +2,9 @@ package io.pinchline.app.report;
 
 import static java.util.Objects.requireNonNull;
 
+import io.pinchline.app.display.Display;
+import io.pinchline.app.page.Page;
+import io.pinchline.app.page.SideBySide;
 import io.pinchline.engine.notice.Message;
 import java.util.List;
 

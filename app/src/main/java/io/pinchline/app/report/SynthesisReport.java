@@ -1,5 +1,8 @@
 package io.pinchline.app.report;
 
+import io.pinchline.app.display.Display;
+import io.pinchline.app.page.Medium;
+import io.pinchline.app.page.Page;
 import io.pinchline.app.source.Located;
 import io.pinchline.app.study.NamedNetwork;
 import io.pinchline.app.study.SynthesisStudy;
@@ -39,8 +42,8 @@ public record SynthesisReport(SynthesisStudy study, Optional<String> writtenTo) 
     }
 
     @Override
-    public String text(Display display) {
-        return new SynthesisText(this, display).text();
+    public Page page(Display display, Medium medium) {
+        return new SynthesisText(this, new Page(display, medium, study.input().title())).page();
     }
 
     List<Line> lines(CheckedNetwork network) {

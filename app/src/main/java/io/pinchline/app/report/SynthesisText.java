@@ -1,5 +1,10 @@
 package io.pinchline.app.report;
 
+import io.pinchline.app.display.Digits;
+import io.pinchline.app.display.Display;
+import io.pinchline.app.display.Lines;
+import io.pinchline.app.page.Page;
+import io.pinchline.app.page.SideBySide;
 import io.pinchline.app.study.NamedNetwork;
 import io.pinchline.app.study.SynthesisStudy;
 import io.pinchline.engine.quantity.Dimension;
@@ -17,7 +22,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The text of a {@link SynthesisReport}. */
+/** The page of a {@link SynthesisReport}. */
 final class SynthesisText {
     private final SynthesisReport report;
     private final SynthesisStudy study;
@@ -25,20 +30,18 @@ final class SynthesisText {
     private final Page page;
     private final String money;
 
-    SynthesisText(SynthesisReport report, Display display) {
+    SynthesisText(SynthesisReport report, Page page) {
         this.report = report;
-        this.display = display;
+        this.page = page;
+        display = page.display();
         study = report.study();
-        page = new Page(display, study.input().title());
         money = study.input().pinch().currency() + "/y";
     }
 
-    String text() {
+    Page page() {
         if (study.network().isEmpty()) {
-            page.say(
-                    "No network: {} on standard error.",
-                    Page.count(study.errors().size(), "error"));
-            return page.toString();
+            page.failure("No network", study.errors().size());
+            return page;
         }
         NamedNetwork network = study.network().get();
         CheckedNetwork checked = network.checked();
@@ -55,6 +58,7 @@ final class SynthesisText {
                 checked.annualCost().isPresent()
                         ? ", for " + Digits.fixed(checked.annualCost().getAsDouble(), 0) + " " + money
                         : "");
+        NetworkPictures.synthesized(network, page);
         targets(checked);
         units(network);
         page.add(
@@ -64,13 +68,14 @@ final class SynthesisText {
                         .column("Passes", stream -> route(network, network.route(stream))));
         study.removals().ifPresent(this::removals);
         report.writtenTo().ifPresent(file -> {
-            page.heading("The flowsheet is in " + file + ".");
+            page.remark("The flowsheet is in " + file + ".");
             page.say(
                     "To size an exchanger, make its type double-pipe or shell-and-tube, and use 'pinchline design'. A fluid that has only a cp first needs its density, viscosity and conductivity, and its real cp with the flow that keeps CP.");
         });
+        NetworkPictures.temperatures(network, page);
         page.defaults(study.input().defaults());
         page.warnings(report.warnings());
-        return page.toString();
+        return page;
     }
 
     private String headline() {
@@ -149,7 +154,7 @@ final class SynthesisText {
 
     private void removals(List<Simplification.Removal> removals) {
         if (removals.isEmpty()) {
-            page.heading("No unit can be removed without giving up more than a tenth of the heat recovery.");
+            page.remark("No unit can be removed without giving up more than a tenth of the heat recovery.");
         }
         page.add(
                 "Units removed, in turn",

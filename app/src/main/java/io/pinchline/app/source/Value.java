@@ -4,6 +4,7 @@ import io.pinchline.engine.notice.Notice;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A value as it was written, before anything is made of it: NO stays NO and 010 stays 010. A value under a key has the
@@ -47,6 +48,14 @@ public sealed interface Value {
             return Optional.of(list.items.get(Integer.parseInt(key) - 1));
         }
         return Optional.empty();
+    }
+
+    /** The text or the list of texts under a key, without what is neither or empty. */
+    default List<Text> texts(String key) {
+        return child(key).stream()
+                .flatMap(value -> value instanceof Items list ? list.items.stream() : Stream.of(value))
+                .flatMap(value -> value instanceof Text text && !text.text.isEmpty() ? Stream.of(text) : Stream.empty())
+                .toList();
     }
 
     /** The value at the end of a path of keys. */

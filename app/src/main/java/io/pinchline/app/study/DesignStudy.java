@@ -2,8 +2,11 @@ package io.pinchline.app.study;
 
 import io.pinchline.app.casefile.Case;
 import io.pinchline.app.casefile.CaseReader;
+import io.pinchline.app.casefile.Span;
 import io.pinchline.app.casefile.TypeList;
 import io.pinchline.app.casefile.UnitSystem;
+import io.pinchline.app.control.Setting;
+import io.pinchline.app.control.SteadyState;
 import io.pinchline.app.keys.Options;
 import io.pinchline.app.keys.Purpose;
 import io.pinchline.app.source.BadInputException;
@@ -17,6 +20,7 @@ import io.pinchline.engine.design.Unsized;
 import io.pinchline.engine.notice.Figure;
 import io.pinchline.engine.notice.Notice;
 import io.pinchline.flowsheet.solver.Flowsheet;
+import io.pinchline.flowsheet.solver.Method;
 import io.pinchline.flowsheet.solver.Solution;
 import io.pinchline.flowsheet.unit.Exchanging;
 import io.pinchline.flowsheet.unit.Unit;
@@ -38,20 +42,56 @@ public record DesignStudy(
         Case input,
         Map<String, Exchanging> units,
         Map<String, Design> designs,
-        Optional<Case> sized,
+        Optional<SteadyState> sized,
         List<Notice> warnings,
         List<Notice> errors) {
 
+    private static final int MOST_ROUNDS = 4;
+
     /** Throws {@link BadInputException} if there is nothing to design, or nothing that could be built. */
     public static DesignStudy of(Case read) {
-        Case input = open(read).isEmpty() ? read.reread(read.written(), Purpose.DESIGN_RATED) : read;
-        Map<String, Exchanging> units = open(input);
-        if (units.isEmpty()) {
+        Purpose purpose = open(read).isEmpty() ? Purpose.DESIGN_RATED : Purpose.DESIGN_OPEN;
+        Case input = purpose == Purpose.DESIGN_RATED ? read.reread(read.written(), purpose) : read;
+        if (open(input).isEmpty()) {
             throw new BadInputException(
                     input.written().origin(),
                     "missing-key",
                     "there is nothing to design; make a unit a double-pipe, shell-and-tube, kettle-reboiler, plate or air-cooler, give it a target such as a duty, and leave out the sizes to be found");
         }
+        DesignStudy study = search(provisional(input, purpose));
+        // The equipment's pressure drops can move a control, and that the duty.
+        for (int round = 0; round < MOST_ROUNDS && study.sized.isPresent(); round++) {
+            Value written = study.input.written();
+            boolean moved = false;
+            for (Setting setting : study.sized.get().settings()) {
+                Span span = setting.control().span();
+                moved |= Math.abs(span.share(written).orElseThrow() - setting.share()) > 1e-4;
+                written = span.set(written, span.at(setting.share()), new ArrayList<>());
+            }
+            if (!moved) {
+                break;
+            }
+            study = search(input.changed(written, purpose));
+        }
+        return study;
+    }
+
+    /** With the controls at rest, unless they wait for results that only the equipment can give. */
+    private static Case provisional(Case input, Purpose purpose) {
+        boolean early = input.controls().stream()
+                .allMatch(control -> control.until().get(0).equals("streams")
+                        ? !control.until().get(2).equals("pressure")
+                        : !open(input).containsKey(control.until().get(1))
+                                || control.until()
+                                        .get(control.until().size() - 1)
+                                        .matches("duty|min_approach|.*let_temperature"));
+        return early && !input.controls().isEmpty()
+                ? SteadyState.of(input, purpose, Method.NEWTON).input()
+                : input;
+    }
+
+    private static DesignStudy search(Case input) {
+        Map<String, Exchanging> units = open(input);
         Sizing sizing = new Sizing(input, units);
         Solution solution = sizing.settle();
         List<Notice> errors = new ArrayList<>(solution.errors());
@@ -64,8 +104,8 @@ public record DesignStudy(
         for (Map.Entry<String, Design> design : sizing.designs().entrySet()) {
             written = fill(written, design.getKey(), design.getValue().winner().orElseThrow());
         }
-        Case sized = input.reread(written, Purpose.RUN);
-        Solution check = sized.flowsheet().orElseThrow().solve();
+        SteadyState sized = SteadyState.of(input.reread(written, Purpose.RUN));
+        Solution check = sized.solution();
         return new DesignStudy(
                 input,
                 units,

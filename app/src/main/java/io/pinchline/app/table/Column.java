@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 record Column(int index, String title, Field field, String unit, int rank) {
     private static final int LONGEST_TITLE = 80;
     private static final Pattern BRACKETED = Pattern.compile("[(\\[{](.*)[)\\]}]");
+    private static final Pattern HALF_BRACKETED = Pattern.compile("[^(\\[{]+[)\\]}]");
     private static final Pattern NOISE = Pattern.compile("[^\\p{L}\\p{N}#*']");
     private static final Pattern LEAD_IN = Pattern.compile("(?i)^[\\s,/_:-]*(in\\s+)?");
 
@@ -31,6 +32,9 @@ record Column(int index, String title, Field field, String unit, int rank) {
             }
             String label = fold(title.substring(0, end));
             String rest = LEAD_IN.matcher(title.substring(end)).replaceFirst("").strip();
+            if (HALF_BRACKETED.matcher(rest).matches()) {
+                continue;
+            }
             for (Field field : Field.values()) {
                 int rank = field.rank(label);
                 Column earlier = found.get(field);

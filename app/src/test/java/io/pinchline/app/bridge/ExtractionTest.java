@@ -319,4 +319,12 @@ class ExtractionTest {
             audit(text.toString(), random.nextInt(0, 30));
         }
     }
+
+    /** The pump-around's supply makes the pinch, and the corner that curved streams get there must not make a second. */
+    @Test
+    void aPinchOnCurvedStreamsIsOnePinch() {
+        assertThat(Cli.ok("pinch", Cli.sample("crude-preheat.yaml"), "--dtmin", "30K")
+                        .get("pinches"))
+                .hasSize(1);
+    }
 }

@@ -49,6 +49,7 @@ class KeyReferenceTest {
                 "`two_phase`",
                 "[Boiling and condensing](phase-change.md) explains the choices.",
                 TwoPhaseKeys.METHOD_KEYS);
+        table("A control", "", ControlKeys.CONTROL.children());
         table("`pinch`", "", PinchKeys.PINCH.children());
         table("A stream under `pinch`", "", StreamKeys.STREAM.children());
         table("A utility under `pinch`", "", UtilityKeys.UTILITY.children());

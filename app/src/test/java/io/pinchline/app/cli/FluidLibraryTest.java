@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.pinchline.app.chemsep.ChemSep;
-import io.pinchline.app.source.InputFile;
+import io.pinchline.app.source.Folder;
 import io.pinchline.engine.fluid.Fluid;
 import io.pinchline.engine.fluid.FluidLibrary;
 import io.pinchline.engine.fluid.Property;
@@ -132,7 +132,7 @@ class FluidLibraryTest {
     @Test
     void allOfChemSepLoadsAndTheBuiltInFitsFollowIt() {
         assumeTrue(Files.exists(CHEMSEP), "ChemSep's data are not here");
-        List<FluidLibrary.Entry> entries = ChemSep.read(InputFile.read(CHEMSEP.toString()));
+        List<FluidLibrary.Entry> entries = ChemSep.read(Folder.disk().read(CHEMSEP.toString()));
         assertThat(entries).hasSize(431);
         int compared = 0;
         for (FluidLibrary.Entry entry : entries) {

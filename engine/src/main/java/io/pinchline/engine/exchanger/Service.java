@@ -251,13 +251,19 @@ final class Service {
         double[] last = {0, 0};
         return size -> {
             double guess = last[0] > 0 ? last[1] * Math.pow(size / last[0], 2) : 0;
-            Operation operation = drawing(
-                    size, Math.min(guess, hot.state().pressure() / 4), DRAW_SLACK * Math.abs(size - last[0]) / size);
+            double slack = DRAW_SLACK * Math.abs(size - last[0]) / size;
+            Operation operation = drawing(size, Math.min(guess, hot.state().pressure() / 4), slack);
             last[0] = size;
             last[1] = operation.performance.hotPressureDrop();
-            boolean chokes = exchanger.hot().pressureDrop().isEmpty()
-                    && last[1] > hot.state().pressure() / 2;
-            return chokes ? -size : surplus.applyAsDouble(operation);
+            if (exchanger.hot().pressureDrop().isEmpty()
+                    && last[1] > hot.state().pressure() / 2) {
+                return -size;
+            }
+            double rough = surplus.applyAsDouble(operation);
+            // A wrong sign would shut the root out of the bracket.
+            return slack > 1e-13 && Math.abs(rough) < slack * size
+                    ? surplus.applyAsDouble(drawing(size, last[1], 0))
+                    : rough;
         };
     }
 

@@ -51,6 +51,9 @@ public record UnitScale(double size, double zero) {
         return switch (dimension) {
             case TEMPERATURE -> plain(text, dimension).flatMap(degree -> temperature(text, degree.size));
             case PRESSURE, PRESSURE_DIFFERENCE -> pressure(text, dimension);
+            case MOLAR_MASS ->
+                plain(text, dimension)
+                        .filter(scale -> text.toLowerCase(Locale.ROOT).contains("mol"));
             case NUMBER -> text.isEmpty() ? Optional.of(new UnitScale(1, 0)) : Optional.empty();
             default -> plain(text, dimension);
         };

@@ -9,6 +9,7 @@ import io.pinchline.engine.exchanger.Orientation;
 import io.pinchline.engine.exchanger.Role;
 import io.pinchline.engine.exchanger.TwoPhaseMethods;
 import io.pinchline.engine.internal.Require;
+import io.pinchline.engine.internal.sheet.Battery;
 import io.pinchline.engine.internal.wall.Defaults;
 import io.pinchline.engine.internal.wall.Duct;
 import io.pinchline.engine.internal.wall.DuctWetting;
@@ -188,7 +189,24 @@ public final class DoublePipe {
                                 ? wallConductivity
                                 : defaults.material(material).conductivity()));
         FlowPattern pattern = pattern(defaults.choice(direction, "pattern", Direction.COUNTER));
-        return new HairpinEquipment(pattern, partition, annulus.nozzles().diameter(), defaults.used());
+        return new HairpinEquipment(
+                pattern,
+                partition,
+                annulus.nozzles().diameter(),
+                new HairpinEquipment.Build(
+                        new Battery(
+                                tubeSide,
+                                hairpins,
+                                branches(Role.HOT),
+                                branches(Role.COLD),
+                                direction != Direction.PARALLEL),
+                        length,
+                        inner,
+                        outer,
+                        innerTubes,
+                        finCount,
+                        finHeight),
+                defaults.used());
     }
 
     private int branches(Role side) {

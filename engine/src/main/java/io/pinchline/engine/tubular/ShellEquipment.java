@@ -10,6 +10,8 @@ import io.pinchline.engine.exchanger.Side;
 import io.pinchline.engine.exchanger.TwoPhaseMethods;
 import io.pinchline.engine.fluid.Property;
 import io.pinchline.engine.fluid.StreamState;
+import io.pinchline.engine.internal.sheet.Described;
+import io.pinchline.engine.internal.sheet.Tubesheet;
 import io.pinchline.engine.internal.wall.FilmStream;
 import io.pinchline.engine.internal.wall.Lay;
 import io.pinchline.engine.internal.wall.Partition;
@@ -40,7 +42,7 @@ record ShellEquipment(
         Optional<Kettle> kettle,
         List<Figure> defaults,
         List<Notice> cautions)
-        implements Equipment {
+        implements Equipment, Described {
 
     @Override
     public String type() {
@@ -151,5 +153,15 @@ record ShellEquipment(
     @Override
     public Set<Property> needs(Role role, Side side) {
         return use.needs(role, side);
+    }
+
+    @Override
+    public List<Figure> construction() {
+        return ShellSheet.construction(this);
+    }
+
+    @Override
+    public Optional<Tubesheet> tubesheet() {
+        return ShellSheet.tubesheet(this);
     }
 }

@@ -9,6 +9,8 @@ import io.pinchline.engine.exchanger.Side;
 import io.pinchline.engine.fluid.Property;
 import io.pinchline.engine.fluid.Saturation;
 import io.pinchline.engine.fluid.StreamState;
+import io.pinchline.engine.internal.sheet.Described;
+import io.pinchline.engine.internal.sheet.Tubesheet;
 import io.pinchline.engine.internal.wall.Defaults;
 import io.pinchline.engine.internal.wall.Film;
 import io.pinchline.engine.internal.wall.Partition;
@@ -18,6 +20,7 @@ import io.pinchline.engine.notice.Figure;
 import io.pinchline.engine.notice.Findings;
 import io.pinchline.engine.quantity.Dimension;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -30,7 +33,7 @@ import java.util.stream.Stream;
  * @param level of the sump, in m above the reboiler's bottom
  */
 record Thermosyphon(ShellEquipment unit, double level, Line feedLine, Line returnLine, List<Figure> defaults)
-        implements Equipment {
+        implements Equipment, Described {
 
     /** The book's allowance of 0.35 psi for friction and acceleration in a horizontal shell, in Pa. */
     static final double SHELL_LOSS = 2413;
@@ -146,5 +149,15 @@ record Thermosyphon(ShellEquipment unit, double level, Line feedLine, Line retur
                 inside.hotPressureDrop(),
                 0,
                 inside.meanDifference());
+    }
+
+    @Override
+    public List<Figure> construction() {
+        return ShellSheet.construction(unit);
+    }
+
+    @Override
+    public Optional<Tubesheet> tubesheet() {
+        return ShellSheet.tubesheet(unit);
     }
 }

@@ -2,7 +2,10 @@ package io.pinchline.engine.tubular;
 
 import io.pinchline.engine.internal.Numbers;
 import io.pinchline.engine.internal.Roots;
+import io.pinchline.engine.internal.sheet.Tubesheet;
 import io.pinchline.engine.internal.wall.Defaults;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -31,34 +34,63 @@ record TubeCount(
 
     /** The most that any placing of the lattice gives. */
     int holes() {
+        return best().stream()
+                .mapToInt(row -> row.holes * (row.height == 0 ? 1 : 2))
+                .sum();
+    }
+
+    /** Where they are. */
+    List<Tubesheet.Hole> laidOut() {
+        double step = pitch * layout.cell / layout.rowPitch;
+        List<Tubesheet.Hole> holes = new ArrayList<>();
+        for (Row row : best()) {
+            for (int i = 0; i < row.holes; i++) {
+                double x = (i - (row.holes - 1) / 2.0) * step;
+                x += passes > 2 ? Math.signum(x) * (bendLane() - (row.shifted ? 0 : step / 2)) : 0;
+                holes.add(new Tubesheet.Hole(x, row.height));
+                if (row.height > 0) {
+                    holes.add(new Tubesheet.Hole(x, -row.height));
+                }
+            }
+        }
+        return holes;
+    }
+
+    private record Row(double height, boolean shifted, int holes) {}
+
+    private List<Row> best() {
         if (radius() <= 0 || radius() > 1e4 * pitch) {
-            return 0;
+            return List.of();
         }
         double[] lanes = lanesAboveCentre();
         double rise = pitch * layout.rowPitch;
         double[] starts = levelLanes() % 2 == 1 ? new double[] {levelLane()} : new double[] {0, rise / 2};
+        List<Row> best = List.of();
         int most = 0;
-        for (double start : starts) {
-            most = Math.max(most, Math.max(holes(start, 0, lanes), holes(start, 1, lanes)));
+        for (int placing = 0; placing < 2 * starts.length; placing++) {
+            List<Row> rows = new ArrayList<>();
+            int holes = lay(starts[placing / 2], placing % 2, lanes, rows);
+            best = holes > most ? rows : best;
+            most = Math.max(most, holes);
         }
-        return most;
+        return best;
     }
 
-    /** The upper half is laid out, and the lower is its mirror image. */
-    private int holes(double start, int shift, double[] lanes) {
+    /** The upper half is laid out, and the lower is its mirror image. Returns the holes of both. */
+    private int lay(double start, int shift, double[] lanes, List<Row> rows) {
         double rise = pitch * layout.rowPitch;
         double top = top();
         int holes = 0;
         int lane = 0;
-        int row = 0;
         double height = start;
         while (height <= top + ROUNDING) {
-            int shifts = shift + (layout == TubeLayout.SQUARE ? 0 : row);
-            holes += inRow(height, shifts % 2 == 1) * (height == 0 ? 1 : 2);
+            boolean shifted = (shift + (layout == TubeLayout.SQUARE ? 0 : rows.size())) % 2 == 1;
+            Row row = new Row(height, shifted, inRow(height, shifted));
+            rows.add(row);
+            holes += row.holes * (height == 0 ? 1 : 2);
             boolean atLane = lane < lanes.length && height + rise / 2 + levelLane() > lanes[lane];
             height += atLane ? Math.max(rise, 2 * levelLane()) : rise;
             lane += atLane ? 1 : 0;
-            row++;
         }
         return holes;
     }

@@ -24,6 +24,26 @@ public record Stretch(List<Segment> segments, double from, double to, double sha
         return temperature(1, 1 - 1e-9);
     }
 
+    /** Its own segments, in order, with the heat that this share of the flow passes in each. */
+    public List<Segment> parts() {
+        double[] ends = DoubleStream.concat(DoubleStream.of(0, 1), joints())
+                .sorted()
+                .distinct()
+                .toArray();
+        return IntStream.range(1, ends.length)
+                .mapToObj(i -> {
+                    double within = (ends[i - 1] + ends[i]) / 2;
+                    Segment whole = segment(within);
+                    return new Segment(
+                            temperature(ends[i - 1], within),
+                            temperature(ends[i], within),
+                            share * (to - from) * (ends[i] - ends[i - 1]),
+                            whole.dtContribution(),
+                            whole.filmCoefficient());
+                })
+                .toList();
+    }
+
     /** The shares of the duty, from the inlet, at which one segment gives way to the next. */
     DoubleStream joints() {
         return IntStream.range(1, segments.size())

@@ -6,6 +6,7 @@ import io.pinchline.pinch.problem.Kind;
 import io.pinchline.pinch.problem.PinchProblem;
 import io.pinchline.pinch.problem.Segment;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -18,14 +19,15 @@ public final class PinchLine {
 
     private final PinchProblem problem;
     private final double shifted;
+    private final double beside;
 
     public PinchLine(PinchProblem problem) {
         this.problem = problem;
         Cascade cascade = Cascade.of(problem);
-        shifted = cascade.pinchNodes().stream()
-                .findFirst()
-                .map(node -> cascade.ladder().temperature(node) + (node % 2 == 0 ? BESIDE : -BESIDE))
+        Optional<Integer> node = cascade.pinchNodes().stream().findFirst();
+        shifted = node.map(cascade.ladder()::temperature)
                 .orElse(cascade.hotUtility() == 0 ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
+        beside = node.orElse(0) % 2 == 0 ? BESIDE : -BESIDE;
     }
 
     /** The real temperature of the line for a stream with the usual contribution; infinite for a threshold problem. */
@@ -42,7 +44,7 @@ public final class PinchLine {
     public double heatAbove(Kind kind, List<Segment> segments) {
         return segments.stream()
                 .mapToDouble(segment ->
-                        Span.of(segment, problem.shift(kind, segment)).heatAbove(shifted))
+                        Span.of(segment, problem.shift(kind, segment)).heatAbove(shifted + beside))
                 .sum();
     }
 }

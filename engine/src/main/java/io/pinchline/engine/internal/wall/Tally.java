@@ -1,5 +1,6 @@
 package io.pinchline.engine.internal.wall;
 
+import io.pinchline.engine.exchanger.Conditions;
 import io.pinchline.engine.exchanger.Performance;
 import io.pinchline.engine.exchanger.Role;
 import io.pinchline.engine.internal.Numbers;
@@ -145,9 +146,38 @@ public record Tally(
     public void report(Findings findings) {
         new SideReport(this, partition.tubeSide()).write();
         new SideReport(this, partition.tubeSide().other()).write();
+        shares(findings);
         double efficiency = mean(Zone::efficiency);
         if (efficiency < 1 - 1e-12) {
             findings.figure("surface_efficiency", "Finned-surface efficiency", Dimension.FRACTION.of(efficiency));
+        }
+    }
+
+    /** The terms of Serth (2007) eq. 4.26, each over their sum. */
+    private void shares(Findings findings) {
+        Wall wall = partition.wall();
+        double total = mean(Zone::fouled);
+        findings.figure(
+                "wall_share",
+                "Wall, of the resistance",
+                Dimension.FRACTION.of(wall.outerArea() * wall.resistance() / total));
+        for (Role role : Role.values()) {
+            ToDoubleFunction<Zone> onOuterArea =
+                    zone -> role == partition.tubeSide() ? wall.outerArea() / wall.innerArea() : 1 / zone.efficiency();
+            Conditions side = stream(role).conditions();
+            side.findings()
+                    .figure(
+                            "film_share",
+                            "Film, of the resistance",
+                            Dimension.FRACTION.of(mean(zone -> onOuterArea.applyAsDouble(zone)
+                                            / partition.half(role).apply(zone).coefficient())
+                                    / total));
+            side.findings()
+                    .figure(
+                            "fouling_share",
+                            "Fouling, of the resistance",
+                            Dimension.FRACTION.of(
+                                    mean(onOuterArea) * side.side().fouling() / total));
         }
     }
 }

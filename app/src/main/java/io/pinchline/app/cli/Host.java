@@ -1,0 +1,26 @@
+package io.pinchline.app.cli;
+
+import io.pinchline.app.display.Display;
+import io.pinchline.app.source.Folder;
+import io.pinchline.app.source.Located;
+import java.util.List;
+
+/** What a command runs in: a shell, or the workbench. */
+interface Host {
+    Folder folder();
+
+    /** From now on, a request to stop should end the search and not the program. */
+    void expectStop();
+
+    boolean stopRequested();
+
+    /**
+     * Where long work stands.
+     *
+     * @param brief the same without what changes from run to run
+     */
+    void progress(double done, String text, String brief);
+
+    /** The warnings and errors of a command, once its work is done. */
+    void tell(List<Located> warnings, List<Located> errors, Display display);
+}

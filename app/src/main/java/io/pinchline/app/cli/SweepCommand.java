@@ -1,0 +1,73 @@
+package io.pinchline.app.cli;
+
+import io.pinchline.app.casefile.Case;
+import io.pinchline.app.job.Sweep;
+import io.pinchline.app.job.Varied;
+import io.pinchline.app.keys.Purpose;
+import io.pinchline.app.report.Report;
+import io.pinchline.app.source.BadInputException;
+import io.pinchline.app.source.Located;
+import io.pinchline.app.source.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine;
+
+/** {@code pinchline sweep}. */
+@CommandLine.Command(name = "sweep", description = "Solve a case over a range of its inputs.")
+final class SweepCommand extends CaseCommand {
+    @CommandLine.Parameters(paramLabel = "CASE", description = "A case file, or a stream table.")
+    private String file = "";
+
+    @CommandLine.Option(
+            names = "--vary",
+            required = true,
+            paramLabel = "PATH=FROM..TO:POINTS",
+            description = "An input; both ends are points. Several give every combination.")
+    private List<String> ranges = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--show",
+            required = true,
+            paramLabel = "PATH",
+            description = "A result of run, pinch or design, by its JSON keys. May be repeated.")
+    private List<String> shown = new ArrayList<>();
+
+    private final List<Varied> varied = new ArrayList<>();
+
+    @Override
+    String file() {
+        return file;
+    }
+
+    @Override
+    Value load(List<Located> errors, List<Located> warnings) {
+        Value written = override(
+                new PinchLoader(inputs(), List.of(), Optional.empty(), errors, warnings)
+                        .load(file, raw -> override(raw, new ArrayList<>())),
+                errors);
+        for (String range : written instanceof Value.Entries ? ranges : List.<String>of()) {
+            try {
+                Varied one = Varied.parse(range, written);
+                written = one.span().seed(written, errors);
+                varied.add(one);
+            } catch (BadInputException e) {
+                errors.addAll(e.errors());
+            }
+        }
+        return written;
+    }
+
+    @Override
+    Purpose purpose() {
+        return shown.stream().anyMatch(path -> path.startsWith("designs.")) ? Purpose.DESIGN_OPEN : Purpose.RUN;
+    }
+
+    @Override
+    Report solve(Case input) {
+        return new Sweep(input, varied, shown).run((done, all) -> {
+            String text = "Sweeping: " + done + " of " + all + " points";
+            host().progress((double) done / all, text, text);
+        });
+    }
+}

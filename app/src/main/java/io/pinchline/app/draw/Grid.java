@@ -1,0 +1,49 @@
+package io.pinchline.app.draw;
+
+import io.pinchline.pinch.problem.Kind;
+import io.pinchline.pinch.problem.ProcessStream;
+import io.pinchline.pinch.targeting.Pinch;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A network as a grid diagram shows it, in SI.
+ *
+ * @param pinches hottest first
+ */
+public record Grid(List<Lane> lanes, Map<String, Match> matches, List<Pinch> pinches) {
+    public Grid {
+        lanes = lanes.stream()
+                .sorted(Comparator.comparing((Lane lane) -> !lane.hot())
+                        .thenComparingDouble(lane -> -Math.max(lane.stream.supply(), lane.stream.target())))
+                .toList();
+    }
+
+    /** A process stream, with what it meets from its supply on. */
+    public record Lane(ProcessStream stream, List<Step> steps) {
+        boolean hot() {
+            return stream.kind() == Kind.HOT;
+        }
+    }
+
+    /** What a stream meets next. */
+    public sealed interface Step {}
+
+    /** One side of a unit, with the stream's temperatures there. */
+    public record Stop(String unit, double inlet, double outlet) implements Step {}
+
+    /** Branches, which join again. */
+    public record Split(List<Branch> branches) implements Step {}
+
+    /** One without steps is a bypass. */
+    public record Branch(double share, List<Step> steps) {}
+
+    /**
+     * A unit.
+     *
+     * @param utility whether a utility, and no other stream, is on its far side
+     * @param crossing the heat that it passes across the pinch
+     */
+    public record Match(double duty, boolean utility, double crossing, String remark) {}
+}

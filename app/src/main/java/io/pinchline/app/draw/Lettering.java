@@ -1,0 +1,58 @@
+package io.pinchline.app.draw;
+
+/** How a label is set, and how much room it takes. Widths are a little over Helvetica's. */
+record Lettering(Anchor anchor, boolean bold, String colour) {
+    static final int SIZE = 12;
+    static final double LINE = 15;
+    static final Lettering START = new Lettering(Anchor.START, false, Pen.INK.colour());
+    static final Lettering MIDDLE = new Lettering(Anchor.MIDDLE, false, Pen.INK.colour());
+    static final Lettering END = new Lettering(Anchor.END, false, Pen.INK.colour());
+
+    private static final int LONGEST_NAME = 30;
+
+    enum Anchor {
+        START,
+        MIDDLE,
+        END
+    }
+
+    Lettering strong() {
+        return new Lettering(anchor, true, colour);
+    }
+
+    Lettering in(Pen pen) {
+        return new Lettering(anchor, bold, pen.colour());
+    }
+
+    /** A long name loses its middle; its hover text has it whole. */
+    static String brief(String name) {
+        int length = name.codePointCount(0, name.length());
+        return length <= LONGEST_NAME
+                ? name
+                : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 11)) + "…"
+                        + name.substring(name.offsetByCodePoints(0, length - 10));
+    }
+
+    double width(String text) {
+        return text.codePoints().mapToDouble(Lettering::ems).sum() * SIZE * (bold ? 1.1 : 1.01);
+    }
+
+    /** {@code y} is the middle of the line. */
+    Box box(double x, double y, String text) {
+        double left = x - width(text) * (anchor == Anchor.START ? 0 : anchor == Anchor.MIDDLE ? 0.5 : 1);
+        return new Box(left, y - SIZE / 2.0 - 1, left + width(text), y + SIZE / 2.0 + 1);
+    }
+
+    private static double ems(int letter) {
+        if ("iljtfI.,:;'|! /".indexOf(letter) >= 0) {
+            return 0.29;
+        }
+        if ("r-()[]".indexOf(letter) >= 0) {
+            return 0.34;
+        }
+        if (letter >= 0x2000 || "mwMW%@".indexOf(letter) >= 0) {
+            return letter >= 0x1F000 ? 1.3 : letter >= 0x2000 ? 1 : 0.92;
+        }
+        return Character.isUpperCase(letter) || letter > 0x36F ? 0.75 : Character.isLetterOrDigit(letter) ? 0.56 : 0.64;
+    }
+}

@@ -1,0 +1,71 @@
+package io.pinchline.app.job;
+
+import io.pinchline.app.bridge.Extraction;
+import io.pinchline.app.casefile.Case;
+import io.pinchline.app.control.SteadyState;
+import io.pinchline.app.keys.Place;
+import io.pinchline.app.report.PinchReport;
+import io.pinchline.app.report.Report;
+import io.pinchline.app.report.RunReport;
+import io.pinchline.app.source.BadInputException;
+import io.pinchline.app.study.PinchStudy;
+import io.pinchline.pinch.problem.PinchProblem;
+import io.pinchline.pinch.problem.ProcessStream;
+import java.util.List;
+import java.util.Optional;
+
+/** The process streams of a case: those of its pinch section, or else those of its solved flowsheet. */
+public final class Streams {
+    /** What is done with them. {@code extraction} is present if they are a flowsheet's. */
+    public interface Use {
+        Report of(Case input, PinchProblem problem, Optional<Extraction> extraction);
+    }
+
+    private Streams() {}
+
+    /** If the flowsheet has no answer, the report says why. */
+    public static Report use(Case input, Use use) {
+        Place root = Place.root();
+        if (!input.pinch().streams().isEmpty() || input.flowsheet().isEmpty()) {
+            PinchProblem problem = problem(input, input.pinch().streams(), root);
+            if (input.flowsheet().isPresent()) {
+                root.at("pinch")
+                        .at("streams")
+                        .warn(
+                                "flowsheet-not-used",
+                                "these streams are targeted, not the flowsheet's; for those, add --set pinch.streams=");
+            }
+            return use.of(input.with(root), problem, Optional.empty());
+        }
+        SteadyState state = SteadyState.of(input);
+        if (!state.solution().ok()) {
+            return new RunReport(state);
+        }
+        Extraction extraction = new Extraction(state.solution(), input.utilityFeeds());
+        root.warnings(state.solution().warnings());
+        PinchProblem problem = extraction.refine(problem(input, extraction.streams(), root));
+        return use.of(state.input().with(root), problem, Optional.of(extraction));
+    }
+
+    public static Use targets(PinchStudy.MatchSearch search, boolean details) {
+        return (input, problem, extraction) -> new PinchReport(
+                input,
+                PinchStudy.of(problem, input.pinch().costs(), extraction.map(found -> found.audit(problem)), search),
+                extraction,
+                details);
+    }
+
+    private static PinchProblem problem(Case input, List<ProcessStream> streams, Place root) {
+        if (streams.stream().allMatch(stream -> stream.duty() == 0)) {
+            throw new BadInputException(
+                    input.written().origin(),
+                    "missing-key",
+                    "no stream is heated or cooled, so there is nothing to target; add streams");
+        }
+        PinchProblem problem = input.pinch().problem(streams, root);
+        if (root.errorCount() > 0) {
+            throw new BadInputException(input.locate(root.allErrors()));
+        }
+        return problem;
+    }
+}

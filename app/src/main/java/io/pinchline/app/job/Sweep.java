@@ -1,0 +1,222 @@
+package io.pinchline.app.job;
+
+import static java.util.Objects.requireNonNull;
+
+import io.pinchline.app.casefile.Case;
+import io.pinchline.app.control.SteadyState;
+import io.pinchline.app.display.Digits;
+import io.pinchline.app.keys.Purpose;
+import io.pinchline.app.report.DesignReport;
+import io.pinchline.app.report.Json;
+import io.pinchline.app.report.Report;
+import io.pinchline.app.report.RunReport;
+import io.pinchline.app.source.BadInputException;
+import io.pinchline.app.source.KeyPath;
+import io.pinchline.app.source.Located;
+import io.pinchline.app.source.Origin;
+import io.pinchline.app.source.Value;
+import io.pinchline.app.study.DesignStudy;
+import io.pinchline.app.study.PinchStudy;
+import io.pinchline.engine.internal.Names;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A case at every combination of some inputs' values, on all cores. A point that fails does not stop the rest. */
+public final class Sweep {
+    private static final Set<String> OF_A_RUN = Set.of("streams", "units", "controls", "solver", "balance");
+
+    private final Case input;
+    private final List<Varied> varied;
+    private final Map<String, List<String>> shown = new LinkedHashMap<>();
+    private final int size;
+
+    /** The command whose result a path is in. */
+    private enum Source {
+        RUN,
+        DESIGN,
+        PINCH
+    }
+
+    /**
+     * One point.
+     *
+     * @param inputs in their spans' units
+     * @param results by their paths; none if it failed
+     * @param absent why a result that was asked for is not there
+     * @param badInput whether it failed because its values are no valid input
+     */
+    record Point(
+            List<Double> inputs,
+            Map<String, Object> results,
+            Map<String, Json.Absence> absent,
+            List<Located> warnings,
+            List<Located> errors,
+            boolean badInput) {
+        boolean ok() {
+            return errors.isEmpty();
+        }
+    }
+
+    /** Throws {@link BadInputException} if the paths or the number of points will not do. */
+    public Sweep(Case input, List<Varied> varied, List<String> results) {
+        this.input = input;
+        this.varied = varied;
+        for (String path : results) {
+            shown.put(
+                    path,
+                    KeyPath.parse(path)
+                            .orElseThrow(() -> usage(
+                                    "--show " + path,
+                                    "this is not a path; write dotted keys, such as units.E-1.duty")));
+        }
+        Set<List<String>> paths = input.controls().stream()
+                .map(control -> control.span().path())
+                .collect(Collectors.toCollection(HashSet::new));
+        for (Varied one : varied) {
+            if (!paths.add(one.span().path())) {
+                throw usage("--vary " + one.name(), "a control or another --vary already sets this input; keep one");
+            }
+        }
+        double points = varied.stream().mapToDouble(one -> one.values().size()).reduce(1, (a, b) -> a * b);
+        if (points > Varied.MOST_POINTS) {
+            throw usage(
+                    "--vary",
+                    "together these make " + Digits.fixed(points, 0) + " points; keep to "
+                            + Digits.fixed(Varied.MOST_POINTS, 0));
+        }
+        size = (int) points;
+    }
+
+    /** {@code progress} hears how many points are done, and of how many, in order. */
+    public SweepReport run(BiConsumer<Integer, Integer> progress) {
+        Point first = point(0);
+        requireResults(List.of(first), true);
+        AtomicInteger done = new AtomicInteger();
+        List<Point> points = IntStream.range(0, size)
+                .parallel()
+                .mapToObj(index -> {
+                    Point point = index == 0 ? first : point(index);
+                    synchronized (done) {
+                        progress.accept(done.incrementAndGet(), size);
+                    }
+                    return point;
+                })
+                .toList();
+        if (points.stream().allMatch(Point::badInput)) {
+            throw new BadInputException(first.errors);
+        }
+        requireResults(points, false);
+        return new SweepReport(input, varied, List.copyOf(shown.keySet()), points);
+    }
+
+    /** A result may be absent from some points. One that is surely misnamed is refused before the rest are solved. */
+    private void requireResults(List<Point> points, boolean onlyIfSure) {
+        List<Point> solved = points.stream().filter(Point::ok).toList();
+        List<Located> errors = new ArrayList<>();
+        for (String path : solved.isEmpty() ? Set.<String>of() : shown.keySet()) {
+            Json.Absence absence = solved.get(0).absent.get(path);
+            if (absence != null
+                    && (!onlyIfSure || absence.misnamed())
+                    && solved.stream().allMatch(point -> point.absent.containsKey(path))) {
+                errors.add(Located.of(new Origin("--show " + path, 0), "unknown-key", "{}", absence.why()));
+            }
+        }
+        if (!errors.isEmpty()) {
+            throw new BadInputException(errors);
+        }
+    }
+
+    private Point point(int index) {
+        List<Double> values = new ArrayList<>();
+        List<Located> errors = new ArrayList<>();
+        Value written = input.written();
+        int stride = size;
+        for (Varied one : varied) {
+            stride /= one.values().size();
+            double value = one.values().get(index / stride % one.values().size());
+            values.add(value);
+            written = one.span().set(written, value, errors);
+        }
+        Map<String, Object> results = new LinkedHashMap<>();
+        Map<String, Json.Absence> absent = new HashMap<>();
+        Set<Located> warnings = new LinkedHashSet<>();
+        try {
+            Map<Source, Json> solved = new EnumMap<>(Source.class);
+            for (Map.Entry<String, List<String>> path : shown.entrySet()) {
+                Source source = source(path.getValue());
+                if (!solved.containsKey(source)) {
+                    Report report = solve(source, written);
+                    warnings.addAll(report.warnings());
+                    errors.addAll(report.errors());
+                    report.addTo(solved.computeIfAbsent(source, key -> new Json()));
+                }
+                Object found = requireNonNull(solved.get(source)).find(path.getValue());
+                if (found instanceof Json.Absence absence) {
+                    absent.put(path.getKey(), absence);
+                } else {
+                    results.put(path.getKey(), found);
+                }
+            }
+            return new Point(
+                    values,
+                    errors.isEmpty() ? results : Map.of(),
+                    absent,
+                    List.copyOf(warnings),
+                    errors.stream().distinct().toList(),
+                    false);
+        } catch (BadInputException e) {
+            return new Point(values, Map.of(), Map.of(), List.of(), e.errors(), true);
+        } catch (RuntimeException e) {
+            return new Point(
+                    values,
+                    Map.of(),
+                    Map.of(),
+                    List.of(),
+                    List.of(Located.unexpected(written.origin().at(0), e)),
+                    false);
+        }
+    }
+
+    private Source source(List<String> path) {
+        if (path.get(0).equals("designs")) {
+            return Source.DESIGN;
+        }
+        boolean unitsTarget =
+                path.size() == 2 && Set.of("minimum", "at_minimum_energy").contains(path.get(1));
+        boolean misspelt = Names.nearest(path.get(0), OF_A_RUN).isPresent();
+        return input.flowsheet().isPresent() && misspelt && !unitsTarget ? Source.RUN : Source.PINCH;
+    }
+
+    private Report solve(Source source, Value written) {
+        return switch (source) {
+            case RUN -> new RunReport(SteadyState.of(input.reread(written, Purpose.RUN)));
+            case DESIGN ->
+                new DesignReport(DesignStudy.of(input.reread(written, Purpose.DESIGN_OPEN)), false, Optional.empty());
+            case PINCH ->
+                Streams.use(
+                        input.reread(written, Purpose.RUN),
+                        Streams.targets(
+                                new PinchStudy.MatchSearch(
+                                        shown.values().stream()
+                                                .anyMatch(path -> path.get(0).equals("matches")),
+                                        Optional.empty()),
+                                false));
+        };
+    }
+
+    private static BadInputException usage(String option, String message) {
+        return new BadInputException(new Origin(option, 0), "usage", "{}", message);
+    }
+}

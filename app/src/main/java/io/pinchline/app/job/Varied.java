@@ -1,0 +1,73 @@
+package io.pinchline.app.job;
+
+import io.pinchline.app.casefile.Span;
+import io.pinchline.app.display.Digits;
+import io.pinchline.app.source.BadInputException;
+import io.pinchline.app.source.Origin;
+import io.pinchline.app.source.Value;
+import io.pinchline.engine.quantity.Quantities;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * One input of a sweep, with its values in the span's unit.
+ *
+ * @param name the path as the user wrote it
+ */
+public record Varied(String name, Span span, List<Double> values) {
+    /** In one sweep, over all its inputs. */
+    public static final int MOST_POINTS = 100_000;
+
+    private static final Pattern FORM = Pattern.compile("((?:\"[^\"]*+\"|[^=\"])++)=(.+?)\\.\\.(.+):\\s*(\\d+)\\s*");
+
+    /** Reads PATH=FROM..TO:POINTS, where one end may lend the other its unit. Throws {@link BadInputException} if it cannot. */
+    public static Varied parse(String text, Value written) {
+        Matcher parts = FORM.matcher(text);
+        if (!parts.matches()) {
+            throw new BadInputException(
+                    new Origin("--vary " + text, 0),
+                    "usage",
+                    "this is not PATH=FROM..TO:POINTS; write, say, feeds.oil.flow=2kg/s..6kg/s:9");
+        }
+        Origin origin = new Origin("--vary " + parts.group(1), 0);
+        try {
+            Span span = Span.of(
+                    written,
+                    parts.group(1).strip(),
+                    withUnit(parts.group(2), parts.group(3)),
+                    withUnit(parts.group(3), parts.group(2)),
+                    origin);
+            int points = (int) Math.min(Double.parseDouble(parts.group(4)), MOST_POINTS + 1);
+            if (points > MOST_POINTS || points < (span.from() == span.to() ? 1 : 2)) {
+                throw new IllegalArgumentException(
+                        "both ends are points; give from 2 to " + Digits.fixed(MOST_POINTS, 0) + " of them");
+            }
+            List<Double> values = IntStream.range(0, points)
+                    .mapToObj(i -> span.at((double) i / Math.max(1, points - 1)))
+                    .toList();
+            if (span.whole() && values.stream().anyMatch(value -> Math.abs(value - Math.rint(value)) > 1e-9)) {
+                throw new IllegalArgumentException("this is a count, and some points would not be whole; take "
+                        + (Math.round(Math.abs(span.to() - span.from())) + 1) + " points, say");
+            }
+            return new Varied(
+                    parts.group(1).strip(),
+                    span,
+                    span.whole() ? values.stream().map(Math::rint).toList() : values);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(origin, "bad-value", "{}", String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static String withUnit(String end, String other) {
+        return (Quantities.split(end).unit().isEmpty()
+                        ? end + " " + Quantities.split(other).unit()
+                        : end)
+                .strip();
+    }
+
+    Object shown(double value) {
+        return span.whole() ? (Object) Math.round(value) : span.quantity(value);
+    }
+}

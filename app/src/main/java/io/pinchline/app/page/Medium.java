@@ -1,0 +1,11 @@
+package io.pinchline.app.page;
+
+/** What a page is made for. */
+public enum Medium {
+    /** Brief, and without pictures. */
+    TERMINAL,
+    /** With pictures and a sheet for each unit. */
+    BROWSER,
+    /** Tables alone, which so must hold every result. */
+    SPREADSHEET
+}

@@ -1,0 +1,108 @@
+package io.pinchline.app.serve;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.pinchline.app.source.Attachments;
+import io.pinchline.engine.internal.Names;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.UUID;
+
+/** The body of a call that runs a command. Only the options listed here reach the command line, and none of them names a file. */
+final class Request {
+    private static final Set<String> OPTIONS = Set.of(
+            "units",
+            "set",
+            "dtmin",
+            "clean",
+            "compare-methods",
+            "all",
+            "matches",
+            "details",
+            "objective",
+            "time",
+            "iterations",
+            "seed",
+            "no-splits",
+            "simplify",
+            "vary",
+            "show",
+            "sheet",
+            "decimal");
+    private static final Set<String> KEYS = Set.of("case", "name", "files", "options", "reports", "job");
+    private static final Set<String> REPORTS = Set.of("html", "xlsx", "csv");
+
+    private final JsonNode body;
+
+    Request(byte[] bytes) {
+        try {
+            body = Protocol.JSON.readTree(bytes);
+        } catch (IOException e) {
+            throw bad("the body is not valid JSON; send an object with a case in it");
+        }
+        if (!body.isObject()) {
+            throw bad("the body is no JSON object; send one with a case in it");
+        }
+        body.properties().forEach(entry -> known("key", entry.getKey(), KEYS));
+    }
+
+    String job() {
+        return body.path("job").asText(UUID.randomUUID().toString());
+    }
+
+    /** {@code always} are files that the user gave when starting the server, with the options that they need. */
+    Protocol.Order order(String command, Protocol.Order always) {
+        Map<String, byte[]> files = new LinkedHashMap<>(always.files());
+        for (Map.Entry<String, JsonNode> file : body.path("files").properties()) {
+            try {
+                files.put(
+                        Attachments.lastPart(file.getKey()),
+                        Base64.getDecoder().decode(file.getValue().asText()));
+            } catch (IllegalArgumentException e) {
+                throw bad("the file " + file.getKey() + " is not in base64; encode it");
+            }
+        }
+        String name = Attachments.lastPart(body.path("name").asText("case.yaml"));
+        if (body.path("case").isTextual()) {
+            files.put(name, body.path("case").asText().getBytes(StandardCharsets.UTF_8));
+        } else if (!files.containsKey(name)) {
+            throw bad("there is no case; send its text as 'case', or name one of the files");
+        }
+        List<String> arguments = new ArrayList<>(List.of(command, "--json"));
+        arguments.addAll(always.arguments());
+        for (Map.Entry<String, JsonNode> option : body.path("options").properties()) {
+            String flag = "--" + known("option", option.getKey(), OPTIONS);
+            for (JsonNode value : option.getValue().isArray() ? option.getValue() : List.of(option.getValue())) {
+                arguments.addAll(
+                        !value.isBoolean()
+                                ? List.of(flag + "=" + value.asText())
+                                : value.asBoolean() ? List.of(flag) : List.of());
+            }
+        }
+        body.path("reports")
+                .forEach(format -> arguments.add("--report=report." + known("report", format.asText(), REPORTS)));
+        if (command.equals("design") || command.equals("synthesize")) {
+            arguments.add("--out=" + Protocol.WRITTEN_CASE);
+        }
+        Collections.addAll(arguments, "--", name);
+        return new Protocol.Order(arguments, files);
+    }
+
+    private static String known(String kind, String name, Set<String> known) {
+        if (!known.contains(name)) {
+            throw bad("unknown " + kind + " '" + name + "'; " + Names.suggest(name, new TreeSet<>(known)));
+        }
+        return name;
+    }
+
+    private static Refusal bad(String message) {
+        return new Refusal(400, message);
+    }
+}

@@ -1,0 +1,313 @@
+// The workbench: one case in an editor, beside the report of the chosen command.
+import {base64Of, bytesOf, call, download} from './api.js';
+import {completer} from './completion.js';
+import {dtminOf, withDtmin, withUnit} from './edits.js';
+import {outdate, say, showMarks, showReport, showText} from './results.js';
+
+const TYPING_PAUSE = 400;
+/** In ms. A calculation that has taken longer is dropped when the case changes; a quicker one is waited for. */
+const WORTH_STOPPING = 2500;
+
+const $ = id => document.getElementById(id);
+const editor = ace.edit('editor', {
+  mode: 'ace/mode/yaml', useWorker: false, tabSize: 2, useSoftTabs: true, showPrintMargin: false, wrap: true, fontSize: 13,
+});
+let work = {name: '', files: {}, command: 'run', notes: []};
+let previous = null;
+let storageKey;
+let timer;
+/** Counts changes, so that an answer to an earlier case is known as such. */
+let version = 0;
+let running = null;
+let answer = null;
+
+function keep() {
+  try {
+    localStorage.setItem(storageKey, JSON.stringify({work, text: editor.getValue(), previous}));
+  } catch {
+    $('name').textContent = work.name + ' (too large to survive a reload; download it)';
+  }
+}
+
+function request(reports) {
+  const options = {...($('units').value && {units: $('units').value}), clean: work.command === 'run' && $('clean').checked};
+  if (work.command === 'synthesize') {
+    Object.assign(options, {time: $('seconds').value + 's'}, $('objective').value && {objective: $('objective').value});
+  }
+  return {name: work.name, case: editor.getValue(), files: work.files, options, reports};
+}
+
+function changed(pause = 0) {
+  version++;
+  answer = null;
+  $('adopt').disabled = true;
+  showDtmin();
+  keep();
+  clearTimeout(timer);
+  if (work.command === 'synthesize') {
+    outdate();
+    say('Press Start');
+  } else {
+    say('Solving');
+    timer = setTimeout(solve, pause);
+  }
+}
+
+/** Where the text has none, a table or the default sets it, and only a result tells. */
+function showDtmin() {
+  const used = answer?.result.dtmin ?? answer?.result.targets?.dtmin;
+  const dtmin = dtminOf(editor.getValue()) ?? (used === undefined ? null : {number: Number(used.toPrecision(6)), unit: 'K'});
+  if (dtmin) {
+    $('dtmin').max = Math.max(/[FR]/i.test(dtmin.unit) ? 110 : 60, dtmin.number);
+    $('dtmin').value = dtmin.number;
+  }
+  $('dtmin-value').value = dtmin ? `${dtmin.number} ${dtmin.unit}` : '';
+}
+
+async function solve() {
+  if (running) {
+    if (running.version !== version) {
+      timer = setTimeout(solve, 30);
+      if (!running.stopped && Date.now() - running.since > WORTH_STOPPING) {
+        stop();
+      }
+    }
+    return;
+  }
+  const job = running = {id: crypto.randomUUID(), since: Date.now(), version, command: work.command};
+  const search = job.command === 'synthesize';
+  const watch = setInterval(() => follow(job), 400);
+  busy(true);
+  try {
+    const got = await call('/api/' + job.command, {...request(search ? ['html', 'xlsx', 'csv'] : ['html']), job: job.id});
+    // While the slider moves, the curves of a moment ago are better than none.
+    if (got.reports.html && job.command === work.command) {
+      showReport(got.reports.html);
+    }
+    if (job.version === version) {
+      conclude(got);
+    } else if (search) {
+      outdate();
+    }
+  } catch (error) {
+    if (job.version === version) {
+      complain(error);
+      outdate();
+    }
+  } finally {
+    clearInterval(watch);
+    running = null;
+    busy(false);
+  }
+}
+
+function conclude(got) {
+  answer = got;
+  showDtmin();
+  showMarks(editor, [...got.marks, ...work.notes]);
+  $('adopt').disabled = !got.case;
+  $('progress').value = 1;
+  if (!got.reports.html) {
+    outdate();
+  }
+  const failed = got.result.status !== 'ok';
+  say(!failed ? 'Solved' : got.reports.html ? 'No answer' : 'Not solved: mend the errors', failed);
+}
+
+async function follow(job) {
+  const progress = await call('/api/jobs/' + job.id).catch(() => null);
+  if (running === job && job.version === version && progress?.text) {
+    outdate();
+    $('progress').value = progress.done;
+    say(progress.text);
+  }
+}
+
+function busy(now) {
+  $('start').disabled = now && running.command === 'synthesize';
+  $('stop').disabled = !now;
+}
+
+function stop() {
+  running.stopped = true;
+  call(`/api/jobs/${running.id}/stop`, {}).catch(complain);
+}
+
+function complain(error) {
+  say('Not solved', true);
+  showMarks(editor, [{line: 0, level: 'error', message: error.message}]);
+}
+
+function choose(command) {
+  work.command = $('results').dataset.shows = command;
+  document.querySelectorAll('[data-command]').forEach(button => button.setAttribute('aria-pressed', button.dataset.command === command));
+  document.querySelectorAll('[data-for]').forEach(tool => {
+    tool.hidden = !tool.dataset.for.includes(command);
+  });
+  showText(command === 'synthesize' ? 'Start designs a network for the streams of this case. Stop keeps the best that it has found.' : '');
+  changed();
+}
+
+function load(other, text) {
+  const edited = other.edited;
+  work = other;
+  $('name').textContent = [work.name, ...Object.keys(work.files)].join(' + ');
+  $('back').hidden = !previous;
+  $('back').textContent = 'Back to ' + previous?.work.name;
+  editor.session.setValue(text);
+  work.edited = edited;
+  showMarks(editor, []);
+  choose(work.command);
+}
+
+/** Edits that were never downloaded stay within reach of the Back button. */
+function replace(other, text) {
+  previous = work.edited ? {work, text: editor.getValue()} : previous;
+  load(other, text);
+}
+
+async function open({name, files}) {
+  const opened = await call('/api/open', {name, files});
+  const notes = opened.marks.map(mark => ({...mark, line: 0, message: `${name}${mark.line ? ':' + mark.line : ''}: ${mark.message}`}));
+  if (opened.case === undefined) {
+    showMarks(editor, notes);
+    say('Not opened', true);
+    return;
+  }
+  const command = !/^\W*units"?:/m.test(opened.case) ? 'pinch' : /design|arrangements/.test(name) ? 'design' : 'run';
+  const others = Object.fromEntries(Object.entries(files).filter(([other]) => other !== name));
+  replace({name: name.replace(/\.(?!ya?ml$|json$)[^.]*$/i, '.yaml'), files: others, command, notes}, opened.case);
+}
+
+/** Of several files the case is opened, and the rest go with it. A file that the open case names joins that. */
+async function openFiles(picked) {
+  const files = Object.fromEntries(await Promise.all(picked.map(async file => [file.name, await base64Of(file)])));
+  const main = picked.find(file => /\.(ya?ml|json)$/i.test(file.name));
+  const code = editor.getValue().replace(/(^|\s)#.*/g, '');
+  if (!main && picked.every(file => /\.xml$/i.test(file.name) || code.includes(file.name))) {
+    load({...work, files: {...work.files, ...files}}, editor.getValue());
+  } else {
+    await open({name: (main ?? picked[0]).name, files});
+  }
+}
+
+/** Changes only the lines that differ, so that the view and the undo history stay. */
+function rewrite(text) {
+  const old = editor.getValue();
+  let start = 0;
+  let end = 0;
+  while (start < Math.min(old.length, text.length) && old[start] === text[start]) {
+    start++;
+  }
+  while (end < Math.min(old.length, text.length) - start && old.at(-1 - end) === text.at(-1 - end)) {
+    end++;
+  }
+  const at = index => editor.session.getDocument().indexToPosition(index);
+  const reached = editor.session.replace(ace.require('ace/range').Range.fromPoints(at(start), at(old.length - end)), text.slice(start, text.length - end));
+  editor.gotoLine(reached.row + 1, reached.column);
+  changed();
+}
+
+function ask(dialog) {
+  return new Promise(resolve => {
+    dialog.returnValue = '';
+    dialog.onclose = () => resolve(dialog.returnValue === 'ok');
+    dialog.showModal();
+  });
+}
+
+async function addUnit(entry) {
+  const text = editor.getValue();
+  const taken = text.match(/\bin"?:\s*(\[[^\]]*|[^,}\n]*)/g)?.flatMap(inlet => inlet.replace(/^in"?:/, '').split(/[[,]/)).map(name => name.trim().replaceAll('"', '')) ?? [];
+  const products = Object.keys(work.command === 'run' && answer?.result.streams || {}).filter(stream => !taken.includes(stream));
+  let number = 1;
+  while (text.includes(`${entry.letter}-${number}`)) {
+    number++;
+  }
+  const name = Object.assign(document.createElement('input'), {value: `${entry.letter}-${number}`, required: true});
+  const inlets = Object.keys(entry.feeds).map(() => {
+    const select = document.createElement('select');
+    select.append(new Option('A new feed', ''), ...products.map(stream => new Option(stream)));
+    return select;
+  });
+  $('unit').querySelector('div').replaceChildren(...[name, ...inlets].map((field, i) => {
+    const label = document.createElement('label');
+    label.append(i === 0 ? 'Name' : 'Inlet: ' + Object.keys(entry.feeds)[i - 1], field);
+    return label;
+  }));
+  if (await ask($('unit'))) {
+    rewrite(withUnit(text, entry, name.value.trim(), inlets.map(select => select.value)));
+    choose('run');
+  }
+}
+
+async function downloadReport(format) {
+  const got = answer?.reports[format] || work.command === 'synthesize' ? answer : await call('/api/' + work.command, request([format]));
+  if (got?.reports[format]) {
+    download(work.name.replace(/(\.[^.]*)?$/, '.' + format), bytesOf(got.reports[format]));
+  } else {
+    say('There is no result to download', true);
+  }
+}
+
+/** A menu that acts when an entry is picked. */
+function menu(id, entries, act) {
+  $(id).append(...entries.map(entry => new Option(entry)));
+  $(id).onchange = () => {
+    const picked = $(id).value;
+    $(id).value = '';
+    act(picked).catch(complain);
+  };
+}
+
+function listen(samples, palette) {
+  editor.session.on('change', () => {
+    work.edited = true;
+    changed(TYPING_PAUSE);
+  });
+  menu('samples', samples, async name => open(await call('/api/samples/' + encodeURIComponent(name))));
+  menu('palette', palette.map(entry => entry.unit.type), type => addUnit(palette.find(entry => entry.unit.type === type)));
+  menu('report', [], downloadReport);
+  document.querySelectorAll('[data-command]').forEach(button => {
+    button.onclick = () => choose(button.dataset.command);
+  });
+  $('units').onchange = $('clean').onchange = () => changed();
+  $('dtmin').oninput = () => rewrite(withDtmin(editor.getValue(), $('dtmin').value));
+  $('start').onclick = solve;
+  $('stop').onclick = stop;
+  $('adopt').onclick = () => replace({...work, name: work.name.replace(/(\.[^.]*)?$/, '-result.yaml'), command: 'run', notes: [], edited: true}, answer.case);
+  $('back').onclick = () => {
+    const earlier = previous;
+    previous = null;
+    replace(earlier.work, earlier.text);
+  };
+  $('save').onclick = () => download(work.name, editor.getValue());
+  $('open').onclick = () => $('files').click();
+  $('files').onchange = () => openFiles([...$('files').files]).catch(complain).finally(() => {
+    $('files').value = '';
+  });
+  $('paste').onclick = async () => {
+    if (await ask($('rows'))) {
+      await open({name: 'pasted.tsv', files: {'pasted.tsv': await base64Of(new Blob([$('rows').querySelector('textarea').value]))}}).catch(complain);
+    }
+  };
+  new ResizeObserver(() => editor.resize()).observe($('editor'));
+}
+
+async function begin() {
+  const [start, {samples}, palette, schema] = await Promise.all(['/api/start', '/api/samples', '/palette.json', '/api/schema'].map(path => call(path)));
+  editor.setOptions({enableBasicAutocompletion: [completer(schema)], enableLiveAutocompletion: [completer(schema)]});
+  // Edits belong to the file that they started from, as it then was.
+  const digest = await crypto.subtle.digest('SHA-256', bytesOf(start.files[start.name]));
+  storageKey = 'pinchline ' + new Uint32Array(digest)[0];
+  const kept = JSON.parse(localStorage.getItem(storageKey));
+  listen(samples, palette);
+  if (kept) {
+    previous = kept.previous;
+    load(kept.work, kept.text);
+  } else {
+    await open(start);
+  }
+}
+
+begin().catch(complain);

@@ -1,0 +1,160 @@
+package io.pinchline.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.pinchline.app.serve.Workbench;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.Socket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class ServerTest {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private final HttpClient client = HttpClient.newHttpClient();
+    private Served server;
+
+    @BeforeAll
+    void start() throws IOException {
+        server = Served.start(Duration.ofMinutes(2));
+    }
+
+    @AfterAll
+    void stop() {
+        server.close();
+    }
+
+    private HttpResponse<String> post(String url, Object body) throws IOException, InterruptedException {
+        return client.send(
+                HttpRequest.newBuilder(URI.create(url))
+                        .POST(HttpRequest.BodyPublishers.ofString(
+                                body instanceof String text ? text : JSON.writeValueAsString(body)))
+                        .build(),
+                HttpResponse.BodyHandlers.ofString());
+    }
+
+    private JsonNode call(String command, Map<String, Object> body) throws IOException, InterruptedException {
+        return JSON.readTree(post(server.url("/api/" + command), body).body());
+    }
+
+    private String statusLine(String request) throws IOException {
+        try (Socket socket = new Socket(Workbench.ADDRESS, server.workbench().port())) {
+            socket.getOutputStream()
+                    .write((request.replace("PORT", String.valueOf(socket.getPort()))
+                                            .replace("|", "\r\n") + "\r\n\r\n")
+                            .getBytes(StandardCharsets.UTF_8));
+            return new BufferedReader(new InputStreamReader(socket.getInputStream(), StandardCharsets.UTF_8))
+                    .readLine();
+        }
+    }
+
+    private static String sample(String name) throws IOException {
+        return Files.readString(Path.of(Cli.sample(name)));
+    }
+
+    @Test
+    void itAnswersAsTheCommandLineDoes(@TempDir Path folder) throws Exception {
+        JsonNode answer = call(
+                "pinch",
+                Map.of(
+                        "name",
+                        "tc3.yaml",
+                        "case",
+                        sample("tc3.yaml"),
+                        "options",
+                        Map.of("dtmin", "25 K"),
+                        "reports",
+                        List.of("html")));
+        Path report = folder.resolve("r.html");
+        assertThat(answer.get("result"))
+                .isEqualTo(Cli.ok("pinch", Cli.sample("tc3.yaml"), "--dtmin", "25K", "--report", report.toString()));
+        assertThat(report).hasBinaryContent(answer.at("/reports/html").binaryValue());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "GET /api/samples HTTP/1.1|Host: localhost:PORT, 200",
+        "GET / HTTP/1.1|Host: other.example:PORT, 403",
+        "GET /api/start HTTP/1.1|Host: 127.0.0.1:PORT|Origin: http://other.example, 403",
+        "POST /api/run HTTP/1.1|Host: 127.0.0.1:PORT|Origin: null|Content-Length: 0, 403",
+        "GET /api/start HTTP/1.1|Host: 127.0.0.1:PORT|Sec-Fetch-Site: cross-site, 403",
+        "GET /api/samples/pom.xml HTTP/1.1|Host: 127.0.0.1:PORT, 404",
+        "POST /api/run HTTP/1.1|Host: 127.0.0.1:PORT|Content-Length: 99000000||{, 413"
+    })
+    void itRefusesOtherSitesAndLargeBodies(String request, String status) throws IOException {
+        assertThat(statusLine(request)).contains(status);
+    }
+
+    @Test
+    void itReadsNoFileThatARequestNames() throws Exception {
+        String table = Cli.sample("tc3.csv");
+        for (Map<String, Object> body : List.<Map<String, Object>>of(
+                Map.of("case", "pinch: {table: '" + table + "'}"),
+                Map.of("case", "title: a", "options", Map.of("set", "pinch.table=" + table)),
+                Map.of("case", "fluid_library: '" + table + "'"))) {
+            assertThat(call("pinch", body).at("/marks/0/message").asText()).contains("reads no file");
+        }
+        assertThat(call("pinch", Map.of("name", table)).get("error").asText()).contains("there is no case");
+        assertThat(call("pinch", Map.of("case", "", "options", Map.of("fluid-library", table)))
+                        .get("error")
+                        .asText())
+                .contains("unknown option");
+        Cli.assertNear(
+                call(
+                        "pinch",
+                        Map.of(
+                                "case",
+                                "pinch: {dtmin: 20 K, table: sub/tc3.csv}",
+                                "files",
+                                Map.of("tc3.csv", Files.readAllBytes(Path.of(table))))),
+                "/result/hot_utility",
+                107_500,
+                1e-9);
+    }
+
+    @Test
+    void aBadRequestGetsAnAnswer() throws Exception {
+        assertThat(post(server.url("/api/run"), "{\"case\":").statusCode()).isEqualTo(400);
+        assertThat(post(server.url("/api/run"), Map.of("case", "", "options", Map.of("seed", 1)))
+                        .statusCode())
+                .isEqualTo(400);
+        assertThat(call("run", Map.of("case", "title: a\nunits: ["))
+                        .at("/marks/0/line")
+                        .asInt())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aCaseThatRunsTooLongIsEndedAndTheServerGoesOn() throws Exception {
+        try (Served hasty = Served.start(Duration.ofMillis(300))) {
+            Map<String, Object> endless = Map.of(
+                    "case",
+                    sample("crude-preheat.yaml"),
+                    "options",
+                    Map.of("vary", "feeds.crude.temperature=20..30C:100000", "show", "units.furnace.duty"));
+            for (int i = 0; i < 4; i++) {
+                assertThat(post(hasty.url("/api/sweep"), endless).statusCode()).isEqualTo(504);
+            }
+        }
+    }
+}
