@@ -5,9 +5,9 @@ set "PINCHLINE_ROOT=%~dp0"
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
 
-set "PINCHLINE_JAR=%PINCHLINE_ROOT%app\target\pinchline.jar"
+set "PINCHLINE_JAR=%PINCHLINE_ROOT%app\target\lib\pinchline.jar"
 call :fresh && goto run
-set "PINCHLINE_JAR=%PINCHLINE_ROOT%app\target\quick\pinchline.jar"
+set "PINCHLINE_JAR=%PINCHLINE_ROOT%app\target\quick\lib\pinchline.jar"
 call :fresh && goto run
 
 where mvn >nul 2>nul

@@ -5,7 +5,7 @@
 
   <groupId>io.pinchline</groupId>
   <artifactId>pinchline</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>1.0.0</version>
   <packaging>pom</packaging>
   <name>Pinchline</name>
   <description>A flowsheet simulator for heat-exchanger networks, with pinch analysis.</description>
@@ -97,6 +97,35 @@
           <version>3.11.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.8.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+          <executions>
+            <execution>
+              <goals><goal>jar-no-fork</goal></goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+            <doclint>all,-missing</doclint>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <quiet>true</quiet>
+            <notimestamp>true</notimestamp>
+          </configuration>
+          <executions>
+            <execution>
+              <goals><goal>jar</goal></goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
         </plugin>
@@ -131,8 +160,8 @@
                   <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <!-- The enum check cannot see that a record of plain values is immutable. -->
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:ImmutableEnumChecker:OFF -XepOpt:NullAway:AnnotatedPackages=io.pinchline</arg>
+                    <!-- The enum check cannot see that a record of plain values is immutable, and the tag check does not know @hidden. -->
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:ImmutableEnumChecker:OFF -Xep:InvalidBlockTag:OFF -XepOpt:NullAway:AnnotatedPackages=io.pinchline</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
@@ -147,6 +176,21 @@
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <goals><goal>integration-test</goal><goal>verify</goal></goals>
               </execution>
             </executions>
           </plugin>
@@ -182,6 +226,7 @@
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
+              <testSourceDirectories>src/test/java</testSourceDirectories>
               <consoleOutput>true</consoleOutput>
             </configuration>
             <executions>
@@ -211,7 +256,9 @@
     <profile>
       <id>benchmark</id>
       <properties>
-        <test>*Benchmark</test>
+        <test>none</test>
+        <it.test>*Benchmark</it.test>
+        <failsafe.failIfNoSpecifiedTests>false</failsafe.failIfNoSpecifiedTests>
         <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
       </properties>
     </profile>

@@ -7,16 +7,17 @@ import io.pinchline.app.keys.Section;
 import io.pinchline.app.keys.Shape;
 import io.pinchline.app.keys.Types;
 import io.pinchline.app.source.BadInputException;
+import io.pinchline.app.source.Ceiling;
 import io.pinchline.app.source.KeyPath;
 import io.pinchline.app.source.Located;
 import io.pinchline.app.source.Value;
-import io.pinchline.engine.design.Pricing;
 import io.pinchline.engine.fluid.Fluid;
 import io.pinchline.engine.fluid.FluidLibrary;
 import io.pinchline.engine.fluid.StreamState;
+import io.pinchline.engine.internal.design.Pricing;
 import io.pinchline.engine.notice.Figure;
+import io.pinchline.flowsheet.internal.Wiring;
 import io.pinchline.flowsheet.solver.Flowsheet;
-import io.pinchline.flowsheet.solver.Wiring;
 import io.pinchline.flowsheet.unit.Unit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -85,6 +86,21 @@ public final class CaseReader {
      */
     public static Case read(
             Value given, Purpose purpose, FluidLibrary library, List<Located> earlier, List<Located> remarks) {
+        Map.of(
+                        List.of("units"),
+                        Ceiling.UNITS,
+                        List.of("feeds"),
+                        Ceiling.STREAMS,
+                        List.of("pinch", "streams"),
+                        Ceiling.STREAMS,
+                        List.of("pinch", "utilities"),
+                        Ceiling.UTILITIES)
+                .forEach((path, ceiling) -> given.descend(path)
+                        .ifPresent(section -> ceiling.check(
+                                section instanceof Value.Entries map
+                                        ? map.entries().size()
+                                        : 0,
+                                section.origin())));
         Value written = ControlKeys.seed(given);
         if (!(written instanceof Value.Entries)) {
             throw new BadInputException(

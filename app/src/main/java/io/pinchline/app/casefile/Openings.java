@@ -6,9 +6,10 @@ import io.pinchline.app.keys.Purpose;
 import io.pinchline.app.keys.Section;
 import io.pinchline.app.keys.Type;
 import io.pinchline.app.keys.Types;
-import io.pinchline.engine.design.Choice;
-import io.pinchline.engine.design.Choices;
-import io.pinchline.engine.design.Limit;
+import io.pinchline.app.source.Ceiling;
+import io.pinchline.engine.internal.design.Choice;
+import io.pinchline.engine.internal.design.Choices;
+import io.pinchline.engine.internal.design.Limit;
 import io.pinchline.engine.notice.InvalidInputException;
 import io.pinchline.engine.notice.Notice;
 import java.util.List;
@@ -25,6 +26,7 @@ final class Openings {
     private final Section unit;
     private Choices choices = Choices.OPEN;
     private boolean open;
+    private long combinations = 1;
 
     Openings(Section unit, Key<Section> limits) {
         this.unit = unit;
@@ -61,6 +63,11 @@ final class Openings {
     <T> Openings take(Optional<Section> section, Key<Options<T>> key, Choice<T> choice) {
         Optional<Options<T>> options = section.flatMap(found -> found.find(key));
         options.ifPresent(found -> choices = choices.among(choice, found.values()));
+        combinations *= options.map(found -> Math.max(1, found.values().size())).orElse(1);
+        if (combinations > Ceiling.COMBINATIONS.most()) {
+            throw new InvalidInputException(
+                    List.of(Notice.of("limit", List.of(), "{}", Ceiling.COMBINATIONS.refusal())));
+        }
         open |= options.map(found -> !found.single()).orElse(key.required());
         return this;
     }

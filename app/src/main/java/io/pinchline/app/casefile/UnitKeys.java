@@ -9,7 +9,7 @@ import io.pinchline.app.keys.Types;
 import io.pinchline.app.source.Value;
 import io.pinchline.engine.exchanger.Role;
 import io.pinchline.engine.internal.Names;
-import io.pinchline.flowsheet.solver.Wiring;
+import io.pinchline.flowsheet.internal.Wiring;
 import io.pinchline.flowsheet.unit.Port;
 import io.pinchline.flowsheet.unit.Unit;
 import java.util.ArrayList;

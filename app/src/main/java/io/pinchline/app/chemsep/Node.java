@@ -1,6 +1,7 @@
 package io.pinchline.app.chemsep;
 
 import io.pinchline.app.source.BadInputException;
+import io.pinchline.app.source.Ceiling;
 import io.pinchline.app.source.InputFile;
 import java.io.StringReader;
 import java.util.ArrayDeque;
@@ -31,6 +32,7 @@ record Node(String tag, int line, Map<String, String> attributes, List<Node> chi
         Deque<Node> open = new ArrayDeque<>(List.of(new Node("", 0, Map.of(), new ArrayList<>())));
         try {
             XMLStreamReader reader = factory.createXMLStreamReader(new StringReader(text));
+            int elements = 0;
             while (reader.hasNext()) {
                 int event = reader.next();
                 int line = reader.getLocation().getLineNumber();
@@ -43,13 +45,14 @@ record Node(String tag, int line, Map<String, String> attributes, List<Node> chi
                                     ? "DOCTYPE, and entities are never read"
                                     : "nesting this deep");
                 } else if (event == XMLStreamConstants.START_ELEMENT) {
+                    Ceiling.XML_ELEMENTS.check(++elements, file.origin().at(line));
                     Map<String, String> attributes = new HashMap<>();
                     for (int i = 0; i < reader.getAttributeCount(); i++) {
                         attributes.put(
                                 reader.getAttributeLocalName(i),
                                 reader.getAttributeValue(i).strip());
                     }
-                    Node node = new Node(reader.getLocalName(), line, attributes, new ArrayList<>());
+                    Node node = new Node(reader.getLocalName(), line, Map.copyOf(attributes), new ArrayList<>());
                     open.element().children.add(node);
                     open.push(node);
                 } else if (event == XMLStreamConstants.END_ELEMENT) {

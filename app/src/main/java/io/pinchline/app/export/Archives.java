@@ -8,6 +8,7 @@ import java.time.LocalDateTime;
 import java.util.Collections;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /** Takes the time of writing out of a workbook, so that the same input gives the same bytes. */
 final class Archives {
@@ -15,10 +16,7 @@ final class Archives {
 
     static byte[] undated(byte[] workbook) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (org.apache.commons.compress.archivers.zip.ZipFile in =
-                        org.apache.commons.compress.archivers.zip.ZipFile.builder()
-                                .setByteArray(workbook)
-                                .get();
+        try (ZipFile in = ZipFile.builder().setByteArray(workbook).get();
                 ZipOutputStream out = new ZipOutputStream(bytes)) {
             for (var entry : Collections.list(in.getEntries())) {
                 ZipEntry copy = new ZipEntry(entry.getName());

@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.pinchline.app.casefile.Case;
 import io.pinchline.app.control.SteadyState;
-import io.pinchline.app.display.Digits;
 import io.pinchline.app.keys.Purpose;
 import io.pinchline.app.report.DesignReport;
 import io.pinchline.app.report.Json;
 import io.pinchline.app.report.Report;
 import io.pinchline.app.report.RunReport;
 import io.pinchline.app.source.BadInputException;
+import io.pinchline.app.source.Ceiling;
 import io.pinchline.app.source.KeyPath;
 import io.pinchline.app.source.Located;
 import io.pinchline.app.source.Origin;
@@ -90,12 +90,7 @@ public final class Sweep {
             }
         }
         double points = varied.stream().mapToDouble(one -> one.values().size()).reduce(1, (a, b) -> a * b);
-        if (points > Varied.MOST_POINTS) {
-            throw usage(
-                    "--vary",
-                    "together these make " + Digits.fixed(points, 0) + " points; keep to "
-                            + Digits.fixed(Varied.MOST_POINTS, 0));
-        }
+        Ceiling.SWEEP_POINTS.check(points, new Origin("--vary", 0));
         size = (int) points;
     }
 

@@ -1,8 +1,8 @@
 package io.pinchline.app.job;
 
 import io.pinchline.app.casefile.Span;
-import io.pinchline.app.display.Digits;
 import io.pinchline.app.source.BadInputException;
+import io.pinchline.app.source.Ceiling;
 import io.pinchline.app.source.Origin;
 import io.pinchline.app.source.Value;
 import io.pinchline.engine.quantity.Quantities;
@@ -17,8 +17,6 @@ import java.util.stream.IntStream;
  * @param name the path as the user wrote it
  */
 public record Varied(String name, Span span, List<Double> values) {
-    /** In one sweep, over all its inputs. */
-    public static final int MOST_POINTS = 100_000;
 
     private static final Pattern FORM = Pattern.compile("((?:\"[^\"]*+\"|[^=\"])++)=(.+?)\\.\\.(.+):\\s*(\\d+)\\s*");
 
@@ -39,10 +37,10 @@ public record Varied(String name, Span span, List<Double> values) {
                     withUnit(parts.group(2), parts.group(3)),
                     withUnit(parts.group(3), parts.group(2)),
                     origin);
-            int points = (int) Math.min(Double.parseDouble(parts.group(4)), MOST_POINTS + 1);
-            if (points > MOST_POINTS || points < (span.from() == span.to() ? 1 : 2)) {
-                throw new IllegalArgumentException(
-                        "both ends are points; give from 2 to " + Digits.fixed(MOST_POINTS, 0) + " of them");
+            Ceiling.SWEEP_POINTS.check(Double.parseDouble(parts.group(4)), origin);
+            int points = (int) Double.parseDouble(parts.group(4));
+            if (points < (span.from() == span.to() ? 1 : 2)) {
+                throw new IllegalArgumentException("both ends are points; give 2 or more");
             }
             List<Double> values = IntStream.range(0, points)
                     .mapToObj(i -> span.at((double) i / Math.max(1, points - 1)))

@@ -11,6 +11,10 @@ import java.util.function.Supplier;
 
 /** A place in the case that is being read. All places of one case share its errors, warnings and defaults. */
 public final class Place {
+    private static final int MOST_ERRORS = 10_000;
+    private static final Notice MORE =
+            Notice.of("limit", List.of(), "there are more errors than are listed; mend these first");
+
     private final List<String> path;
     private final Log log;
 
@@ -60,12 +64,12 @@ public final class Place {
     }
 
     public void error(String code, String template, Object... arguments) {
-        log.errors.add(notice(Notice.of(code, List.of(), template, arguments)));
+        errors(List.of(Notice.of(code, List.of(), template, arguments)));
     }
 
     /** Takes over faults whose keys start from this place. */
     public void errors(List<Notice> faults) {
-        faults.forEach(fault -> log.errors.add(notice(fault)));
+        faults.forEach(fault -> log.errors.add(log.errors.size() < MOST_ERRORS ? notice(fault) : MORE));
     }
 
     public void warn(String code, String template, Object... arguments) {

@@ -21,11 +21,9 @@ final class Disk implements Folder {
             Path path = Path.of(name);
             refuseFolder(path, origin);
             try (InputStream stream = Files.newInputStream(path)) {
-                byte[] content = Files.size(path) > InputFile.LARGEST ? null : stream.readNBytes(InputFile.LARGEST + 1);
-                if (content == null || content.length > InputFile.LARGEST) {
-                    throw new BadInputException(
-                            origin, "file", "the file is over {} MB; divide it", InputFile.LARGEST >> 20);
-                }
+                Ceiling.FILE_MEGABYTES.check(Files.size(path) / 0x1p20, origin);
+                byte[] content = stream.readNBytes((Ceiling.FILE_MEGABYTES.most() << 20) + 1);
+                Ceiling.FILE_MEGABYTES.check(content.length / 0x1p20, origin);
                 return new InputFile(name, content);
             }
         } catch (NoSuchFileException | InvalidPathException e) {

@@ -8,6 +8,8 @@ import java.util.regex.Pattern;
 public final class Documents {
     private static final Pattern JSON_START = Pattern.compile("\\s*+(?://.*+\\s*+)*+\\{\\s*+(?://.*+\\s*+)*+\"");
 
+    private static final int MOST_FAULTS = 1000;
+
     private Documents() {}
 
     /** Faults that leave the rest readable go to {@code errors}; any other is thrown as {@link BadInputException}. */
@@ -27,6 +29,13 @@ public final class Documents {
                     "'{}' is given twice, first on line {}; remove or rename one",
                     key,
                     earlier.origin().line()));
+        }
+    }
+
+    /** So many faults mean a wrong file, and listing more would only fill the memory. */
+    static void stopIfFlooded(List<Located> errors) {
+        if (errors.size() > MOST_FAULTS) {
+            throw new BadInputException(errors);
         }
     }
 }

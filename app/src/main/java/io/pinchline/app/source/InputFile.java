@@ -6,8 +6,6 @@ import java.util.stream.IntStream;
 
 /** A user's file, read whole. Text is decoded in this one place. */
 public final class InputFile {
-    /** In bytes. */
-    static final int LARGEST = 64 << 20;
 
     private final String name;
     private final byte[] bytes;

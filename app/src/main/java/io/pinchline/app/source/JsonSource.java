@@ -5,7 +5,6 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,17 +18,18 @@ import java.util.Map;
 final class JsonSource {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
-            .streamReadConstraints(
-                    StreamReadConstraints.builder().maxNestingDepth(50).build())
             .build();
 
     private final JsonParser parser;
-    private final Origin origin;
+
     private final List<Located> errors;
+
+    private Origin latest;
+    private int values;
 
     private JsonSource(JsonParser parser, Origin origin, List<Located> errors) {
         this.parser = parser;
-        this.origin = origin;
+        latest = origin;
         this.errors = errors;
     }
 
@@ -58,8 +58,11 @@ final class JsonSource {
 
     private Value value() throws IOException {
         Origin place = here();
+        Ceiling.VALUES.check(++values, place);
+        Ceiling.NESTING.check(parser.getParsingContext().getNestingDepth(), place);
+        Documents.stopIfFlooded(errors);
         if (parser.hasToken(JsonToken.START_OBJECT)) {
-            Map<String, Value> entries = new LinkedHashMap<>();
+            Map<String, Value> entries = new LinkedHashMap<>(4);
             while (parser.nextToken() != JsonToken.END_OBJECT) {
                 String key = parser.currentName().strip();
                 Origin line = here();
@@ -80,6 +83,8 @@ final class JsonSource {
     }
 
     private Origin here() {
-        return origin.at(parser.currentTokenLocation().getLineNr());
+        int line = parser.currentTokenLocation().getLineNr();
+        latest = latest.line() == line ? latest : latest.at(line);
+        return latest;
     }
 }

@@ -5,66 +5,105 @@ import static java.util.Objects.requireNonNull;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
-import org.yaml.snakeyaml.nodes.MappingNode;
-import org.yaml.snakeyaml.nodes.Node;
-import org.yaml.snakeyaml.nodes.NodeTuple;
-import org.yaml.snakeyaml.nodes.ScalarNode;
-import org.yaml.snakeyaml.nodes.SequenceNode;
-import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.events.AliasEvent;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.MappingStartEvent;
+import org.yaml.snakeyaml.events.NodeEvent;
+import org.yaml.snakeyaml.events.ScalarEvent;
 import org.yaml.snakeyaml.reader.ReaderException;
 
-/** Reads YAML into values with their lines. Anchors and merge keys work; no text is turned into a number or a boolean. */
+/**
+ * Reads YAML into values with their lines, straight from the parser's events, since its own tree would take three times the memory. Anchors
+ * and merge keys work; no text is turned into a number or a boolean.
+ */
 final class YamlSource {
-    private static final int DEEPEST = 50;
+    private static final Set<String> NOTHING = Set.of("", "~", "null", "Null", "NULL");
 
     private final Origin origin;
     private final List<Located> errors;
+    private final Iterator<Event> events;
 
-    /** An anchored node is converted once, so aliases share it and cannot multiply the tree. */
-    private final IdentityHashMap<Node, Value> anchored = new IdentityHashMap<>();
+    /** Aliases share their anchor's value. One that is still being read has no entry. */
+    private final Map<String, Anchored> anchors = new HashMap<>();
 
-    private final Set<Node> open = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Map<String, String> keys = new HashMap<>();
+    private Origin latest;
+    private long values;
+    private int deepest;
 
-    private YamlSource(Origin origin, List<Located> errors) {
+    private record Anchored(Value value, long size, int depth) {}
+
+    private YamlSource(String text, Origin origin, List<Located> errors) {
         this.origin = origin;
         this.errors = errors;
+        latest = origin;
+        LoaderOptions options = new LoaderOptions();
+        options.setCodePointLimit(Integer.MAX_VALUE);
+        events = new Yaml(options).parse(new StringReader(text)).iterator();
     }
 
     /** Faults that leave the rest readable go to {@code errors}; any other is thrown. */
     static Value read(String text, Origin origin, List<Located> errors) {
-        LoaderOptions options = new LoaderOptions();
-        options.setCodePointLimit(Integer.MAX_VALUE);
-        options.setMaxAliasesForCollections(Integer.MAX_VALUE);
-        options.setNestingDepthLimit(DEEPEST);
-        YamlSource source = new YamlSource(origin, errors);
+        YamlSource source = new YamlSource(text, origin, errors);
+        source.checkWords(text);
         try {
-            Node root = new Yaml(options).compose(new StringReader(text));
-            return root == null ? new Value.Text("", origin) : source.convert(root);
+            return source.document();
         } catch (MarkedYAMLException e) {
             throw source.syntax(e);
         } catch (ReaderException e) {
             int line = 1
                     + (int) text.chars()
-                            .limit(text.indexOf(e.getCodePoint()))
+                            .limit(Math.max(0, text.indexOf(e.getCodePoint())))
                             .filter(c -> c == '\n')
                             .count();
             throw new BadInputException(source.line(line), "syntax", "this line holds a control character; retype it");
-        } catch (YAMLException e) {
+        } catch (YAMLException | IllegalArgumentException | IndexOutOfBoundsException e) {
             throw new BadInputException(
-                    origin, "syntax", "the file is nested too deeply to be a case; check its brackets");
+                    source.latest, "syntax", "this is not valid YAML; check the symbols and escapes from here on");
         }
+    }
+
+    /** The parser's time grows with the square of a word's length, or a gap's. */
+    private void checkWords(String text) {
+        int line = 1;
+        int start = 0;
+        boolean comment = false;
+        for (int i = 1; i < text.length(); i++) {
+            boolean newLine = text.charAt(i - 1) == '\n';
+            line += newLine ? 1 : 0;
+            comment = !newLine && (comment || (text.charAt(i - 1) == '#' && (i == 1 || text.charAt(i - 2) <= ' ')));
+            start = newLine || (!comment && (text.charAt(i) <= ' ') != (text.charAt(i - 1) <= ' ')) ? i : start;
+            if (i - start > Ceiling.WORD.most()) {
+                Ceiling.WORD.check(i - start, line(line));
+            }
+        }
+    }
+
+    private Value document() {
+        events.next();
+        if (events.next().is(Event.ID.StreamEnd)) {
+            return new Value.Text("", origin);
+        }
+        Value root = value(events.next(), 0);
+        events.next();
+        Event after = events.next();
+        if (!after.is(Event.ID.StreamEnd)) {
+            throw new BadInputException(
+                    at(after.getStartMark()), "syntax", "another document starts here; keep one case in a file");
+        }
+        return root;
     }
 
     private BadInputException syntax(MarkedYAMLException e) {
@@ -72,60 +111,96 @@ final class YamlSource {
         Mark mark = e.getProblemMark();
         // An unclosed quote or bracket shows only further on; the place to mend is where it was opened.
         boolean unclosed = String.valueOf(e.getContext()).matches(".*(flow|quoted|simple key).*");
-        Origin where = at(unclosed && e.getContextMark() != null ? e.getContextMark() : mark);
         if (problem.contains("TAB")) {
             return new BadInputException(
                     at(mark), "syntax", "this line has a tab, which YAML does not allow here; use spaces");
         }
-        String remedy = unclosed
-                ? "close the quote or bracket, and write each key as 'key: value'"
-                : "check the indentation, and put quotes around text that holds a colon or begins with a symbol";
-        if (problem.contains("another document")) {
-            remedy = "keep one case in a file";
-        }
-        return new BadInputException(where, "syntax", "this is not valid YAML ({}); {}", problem, remedy);
+        return new BadInputException(
+                at(unclosed && e.getContextMark() != null ? e.getContextMark() : mark),
+                "syntax",
+                "this is not valid YAML ({}); {}",
+                problem,
+                unclosed
+                        ? "close the quote or bracket, and write each key as 'key: value'"
+                        : "check the indentation, and put quotes around text that holds a colon or begins with a symbol");
     }
 
-    private Value convert(Node node) {
-        Origin place = at(node.getStartMark());
-        if (node instanceof ScalarNode scalar) {
-            boolean nothing = scalar.getTag().equals(Tag.NULL);
-            return new Value.Text(nothing ? "" : scalar.getValue().strip(), place);
+    private Value value(Event event, int depth) {
+        Origin place = at(event.getStartMark());
+        String anchor = ((NodeEvent) event).getAnchor();
+        if (event instanceof AliasEvent) {
+            Anchored known = anchors.get(anchor);
+            if (known == null) {
+                throw new BadInputException(
+                        place,
+                        "syntax",
+                        "*{} is not defined above, or refers to itself; define it with &{}, or put quotes around the text",
+                        anchor,
+                        anchor);
+            }
+            count(known.size, depth + known.depth, place);
+            return known.value;
         }
-        Value known = anchored.get(node);
-        if (known != null) {
-            return known;
+        long before = values;
+        int deepestBefore = deepest;
+        deepest = 0;
+        anchors.remove(anchor);
+        count(1, depth, place);
+        Value value = event instanceof ScalarEvent scalar
+                ? new Value.Text(
+                        scalar.isPlain() && scalar.getTag() == null && NOTHING.contains(scalar.getValue())
+                                ? ""
+                                : scalar.getValue().strip(),
+                        place)
+                : event instanceof MappingStartEvent map
+                        ? entries(map.isFlow(), place, depth + 1)
+                        : items(place, depth + 1);
+        if (anchor != null) {
+            anchors.put(anchor, new Anchored(value, values - before, deepest - depth));
         }
-        if (!open.add(node)) {
-            throw new BadInputException(place, "syntax", "this anchor refers to itself; remove the alias inside it");
-        }
-        Value value = node instanceof SequenceNode list
-                ? new Value.Items(list.getValue().stream().map(this::convert).toList(), place)
-                : entries((MappingNode) node, place);
-        open.remove(node);
-        if (node.getAnchor() != null) {
-            anchored.put(node, value);
-        }
+        deepest = Math.max(deepest, deepestBefore);
         return value;
     }
 
-    private Value entries(MappingNode node, Origin place) {
-        Map<String, Value> entries = new LinkedHashMap<>();
+    private void count(long more, int depth, Origin place) {
+        values += more;
+        deepest = Math.max(deepest, depth);
+        Ceiling.VALUES.check((double) values, place);
+        Ceiling.NESTING.check(depth, place);
+    }
+
+    private Value items(Origin place, int depth) {
+        List<Value> items = new ArrayList<>();
+        for (Event event = events.next(); !event.is(Event.ID.SequenceEnd); event = events.next()) {
+            items.add(value(event, depth));
+        }
+        return new Value.Items(List.copyOf(items), place);
+    }
+
+    private Value entries(boolean inBraces, Origin place, int depth) {
+        Map<String, Value> entries = new LinkedHashMap<>(4);
         List<Value> merged = new ArrayList<>();
         String previous = null;
-        for (NodeTuple tuple : node.getValue()) {
-            Origin line = at(tuple.getKeyNode().getStartMark());
-            Value value = convert(tuple.getValueNode()).from(line);
-            if (!(tuple.getKeyNode() instanceof ScalarNode keyNode)) {
+        for (Event event = events.next(); !event.is(Event.ID.MappingEnd); event = events.next()) {
+            Origin line = at(event.getStartMark());
+            Value key = value(event, depth);
+            values--;
+            String name = event instanceof ScalarEvent scalar
+                    ? scalar.getValue().strip()
+                    : key instanceof Value.Text text ? text.text() : null;
+            Value value = value(events.next(), depth).from(line);
+            if (name == null) {
                 errors.add(Located.of(line, "syntax", "a key must be a name, not a list or a map; check the brackets"));
-            } else if (keyNode.getTag().equals(Tag.MERGE)) {
+            } else if (name.equals("<<") && event instanceof ScalarEvent scalar && scalar.isPlain()) {
                 merged.addAll(value instanceof Value.Items list ? list.items() : List.of(value));
-            } else if (previous != null && isTail(node, keyNode.getValue(), value, entries.get(previous))) {
-                rejoin(entries, previous, keyNode.getValue(), line);
+            } else if (previous != null && inBraces && isTail(name, value, entries.get(previous))) {
+                rejoin(entries, previous, name, line);
             } else {
-                previous = keyNode.getValue().strip();
+                previous =
+                        keys.size() < 1000 ? keys.computeIfAbsent(name, same -> same) : keys.getOrDefault(name, name);
                 Documents.put(entries, previous, value, errors);
             }
+            Documents.stopIfFlooded(errors);
         }
         for (Value other : merged) {
             if (other instanceof Value.Entries map) {
@@ -138,12 +213,12 @@ final class YamlSource {
     }
 
     /** Inside braces, 10,000 lb/h is read as the value 10 followed by the key "000 lb/h". */
-    private static boolean isTail(MappingNode node, String key, Value value, @Nullable Value before) {
-        return node.getFlowStyle() == DumperOptions.FlowStyle.FLOW
-                && value instanceof Value.Text empty
+    private static boolean isTail(String key, Value value, @Nullable Value before) {
+        return value instanceof Value.Text empty
                 && empty.text().isEmpty()
                 && key.matches("\\d.*")
                 && before instanceof Value.Text head
+                && head.text().length() < 100
                 && head.text().matches(".*\\d");
     }
 
@@ -168,6 +243,7 @@ final class YamlSource {
     }
 
     private Origin line(int line) {
-        return origin.line() == 0 ? origin : origin.at(line);
+        latest = origin.line() == 0 || latest.line() == line ? latest : origin.at(line);
+        return latest;
     }
 }

@@ -22,6 +22,9 @@ record Cell(String text, boolean stored) {
     private static final Pattern GUARD = Pattern.compile("=?\"([^\"]*)\"|'([-+]?[\\d.].*)");
 
     static Cell of(String raw) {
+        if (raw.chars().allMatch(letter -> letter > '\'' && letter < 127)) {
+            return raw.isEmpty() ? EMPTY : new Cell(raw, false);
+        }
         String text = SPACE.matcher(raw).replaceAll(" ").strip();
         Matcher guarded = GUARD.matcher(text);
         return new Cell(
@@ -34,7 +37,7 @@ record Cell(String text, boolean stored) {
 
     /** Empty, or a way of saying that there is no value. */
     boolean isBlank() {
-        return NOTHING.matcher(text).matches();
+        return text.isEmpty() || (!startsWithDigit() && NOTHING.matcher(text).matches());
     }
 
     boolean saysYes() {
@@ -50,6 +53,10 @@ record Cell(String text, boolean stored) {
     }
 
     boolean looksNumeric() {
-        return stored || NUMBER_START.matcher(text).matches();
+        return stored || startsWithDigit() || NUMBER_START.matcher(text).matches();
+    }
+
+    private boolean startsWithDigit() {
+        return !text.isEmpty() && text.charAt(0) >= '0' && text.charAt(0) <= '9';
     }
 }

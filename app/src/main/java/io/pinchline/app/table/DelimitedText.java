@@ -48,6 +48,7 @@ final class DelimitedText {
             return split(text.replaceAll("(?m)^[ \\t]+", "").replaceAll(gap, "\t"), origin, '\t', trial);
         }
         List<Row> rows = new ArrayList<>();
+        Gathering gathered = new Gathering();
         int next = 1;
         try (CsvReader<CsvRecord> reader = CsvReader.builder()
                 .fieldSeparator(separator)
@@ -65,12 +66,10 @@ final class DelimitedText {
                                 .flatMapToInt(String::chars)
                                 .filter(c -> c == '\n')
                                 .count();
-                Row row = new Row(
+                gathered.add(
                         origin.at(line),
-                        record.getFields().stream().map(Cell::of).toList());
-                if (!row.isBlank()) {
-                    rows.add(row);
-                }
+                        record.getFields().stream().map(Cell::of).toList(),
+                        rows);
             }
         } catch (CsvParseException e) {
             if (!trial) {

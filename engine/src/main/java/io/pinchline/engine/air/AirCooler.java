@@ -189,7 +189,7 @@ public final class AirCooler {
         return this;
     }
 
-    /** Fills in the defaults. Throws {@link InvalidInputException} if the unit could not be built. */
+    /** Fills in the defaults. Throws {@code InvalidInputException} if the unit could not be built. */
     public Equipment build() {
         return assemble();
     }

@@ -1,13 +1,14 @@
 package io.pinchline.engine.air;
 
-import io.pinchline.engine.design.Brief;
-import io.pinchline.engine.design.Choice;
-import io.pinchline.engine.design.Choices;
-import io.pinchline.engine.design.Design;
-import io.pinchline.engine.design.DesignSpace;
 import io.pinchline.engine.exchanger.Role;
 import io.pinchline.engine.exchanger.Side;
 import io.pinchline.engine.fluid.Property;
+import io.pinchline.engine.internal.api.Internal;
+import io.pinchline.engine.internal.design.Brief;
+import io.pinchline.engine.internal.design.Choice;
+import io.pinchline.engine.internal.design.Choices;
+import io.pinchline.engine.internal.design.Design;
+import io.pinchline.engine.internal.design.DesignSpace;
 import io.pinchline.engine.internal.wall.Film;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +16,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 
-/** Air coolers. For each number of rows and passes, length and face velocity, finds the narrowest that does. */
+/** Air coolers. For each number of rows and passes, length and face velocity, finds the narrowest that does.
+ *
+ * @hidden
+ */
+@Internal
 public final class AirCoolerSpace implements DesignSpace {
     public static final Choice<Integer> BAYS = Choice.size("bays", List.of());
     public static final Choice<Integer> ROWS = Choice.size("tubes.rows", List.of(3, 4, 5, 6));

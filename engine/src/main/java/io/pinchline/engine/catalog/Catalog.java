@@ -3,6 +3,7 @@ package io.pinchline.engine.catalog;
 import static java.util.Objects.requireNonNull;
 
 import io.pinchline.engine.internal.Names;
+import io.pinchline.engine.internal.api.Internal;
 import io.pinchline.engine.quantity.Dimension;
 import io.pinchline.engine.quantity.UnitScale;
 import java.util.Arrays;
@@ -11,7 +12,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Typical values by name. Letter case, spaces, hyphens and underscores in a name do not matter. */
+/** Typical values by name. Letter case, spaces, hyphens and underscores in a name do not matter.
+ *
+ * @hidden
+ */
+@Internal
 public final class Catalog {
     /** Wall conductivity in W/m.K, after Serth (2007) table A.16; his examples' values, or the middle of a range. */
     public static final Catalog MATERIALS = new Catalog("material", "Btu/h.ft.F", Dimension.CONDUCTIVITY)

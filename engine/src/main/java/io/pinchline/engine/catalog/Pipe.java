@@ -1,5 +1,6 @@
 package io.pinchline.engine.catalog;
 
+import io.pinchline.engine.internal.api.Internal;
 import java.util.Map;
 import java.util.Optional;
 
@@ -37,7 +38,11 @@ public record Pipe(double outside, double inside) {
         return new Pipe(outside, outside - 2 * BWG[bwg - FIRST_GAUGE] * PipeSchedules.INCH);
     }
 
-    /** The largest schedule 40 pipe whose nominal size, in m, is at most the given one, by name. */
+    /** The largest schedule 40 pipe whose nominal size, in m, is at most the given one, by name.
+     *
+     * @hidden
+     */
+    @Internal
     public static Map.Entry<String, Pipe> schedule40UpTo(double nominalSize) {
         return PipeSchedules.schedule40UpTo(nominalSize);
     }
@@ -46,7 +51,11 @@ public record Pipe(double outside, double inside) {
         return Math.PI / 4 * inside * inside;
     }
 
-    /** The name of the schedule 40 pipe with this bore, if there is one. */
+    /** The name of the schedule 40 pipe with this bore, if there is one.
+     *
+     * @hidden
+     */
+    @Internal
     public static Optional<String> schedule40WithBore(double inside) {
         return PipeSchedules.name(pipe -> Math.abs(pipe.inside - inside) < 1e-9).filter(name -> name.endsWith(" 40"));
     }

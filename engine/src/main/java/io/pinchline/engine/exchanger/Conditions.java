@@ -1,6 +1,7 @@
 package io.pinchline.engine.exchanger;
 
 import io.pinchline.engine.fluid.StreamState;
+import io.pinchline.engine.internal.api.Internal;
 import io.pinchline.engine.notice.Findings;
 
 /**
@@ -9,7 +10,10 @@ import io.pinchline.engine.notice.Findings;
  * @param inletTemperature that of {@code inlet}, which is costly to find again
  * @param heat taken up by the stream, in W; negative if it is cooled
  * @param findings takes this side's results and warnings
+ *
+ * @hidden
  */
+@Internal
 public record Conditions(StreamState inlet, double inletTemperature, double heat, Side side, Findings findings) {
     /** The mean of the inlet and outlet temperatures. */
     public double meanTemperature() {

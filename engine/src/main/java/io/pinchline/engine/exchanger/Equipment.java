@@ -2,6 +2,7 @@ package io.pinchline.engine.exchanger;
 
 import io.pinchline.engine.fluid.Property;
 import io.pinchline.engine.fluid.StreamState;
+import io.pinchline.engine.internal.api.Internal;
 import io.pinchline.engine.notice.Figure;
 import io.pinchline.engine.notice.Findings;
 import java.util.List;
@@ -10,7 +11,7 @@ import java.util.function.DoubleSupplier;
 
 /**
  * A model of one kind of exchanger. It answers two questions for given conditions, its conductance and its pressure
- * drops; simulation and rating both call it, so they cannot disagree.
+ * drops; simulation and rating both call it, so they cannot disagree. Get one from a builder; it is not for others to implement.
  */
 public interface Equipment {
     /** The unit's {@code type} in a case file. */
@@ -18,13 +19,25 @@ public interface Equipment {
 
     FlowPattern pattern();
 
-    /** Results that belong to neither side go to {@code findings}. */
+    /** Results that belong to neither side go to {@code findings}.
+     *
+     * @hidden
+     */
+    @Internal
     Performance perform(Conditions hot, Conditions cold, Findings findings);
 
-    /** The properties that the fluid on such a side must have. */
+    /** The properties that the fluid on such a side must have.
+     *
+     * @hidden
+     */
+    @Internal
     Set<Property> needs(Role role, Side side);
 
-    /** The most heat, in W, that the cold stream can take up here whatever the size; a pool cannot be superheated. */
+    /** The most heat, in W, that the cold stream can take up here whatever the size; a pool cannot be superheated.
+     *
+     * @hidden
+     */
+    @Internal
     default double mostHeat(StreamState cold, Side side) {
         return Double.POSITIVE_INFINITY;
     }
@@ -33,12 +46,19 @@ public interface Equipment {
      * The cold stream as it enters. Equipment with fans sets the flow itself.
      *
      * @param duty the one that the target asks for, in W
+     *
+     * @hidden
      */
+    @Internal
     default StreamState admit(StreamState offered, DoubleSupplier duty) {
         return offered;
     }
 
-    /** Adds the results that follow once the duty is settled and judged. */
+    /** Adds the results that follow once the duty is settled and judged.
+     *
+     * @hidden
+     */
+    @Internal
     default void conclude(Settled settled, Findings findings) {}
 
     /**
@@ -47,7 +67,10 @@ public interface Equipment {
      * @param hot the inlet, with the flow that is offered
      * @param ua what the duty needs, in W/K
      * @param capacity the equipment's conductance over that; NaN if it has no size
+     *
+     * @hidden
      */
+    @Internal
     record Settled(
             HeatExchanger exchanger,
             StreamState hot,
@@ -57,7 +80,11 @@ public interface Equipment {
             double ua,
             double capacity) {}
 
-    /** Reports what is wrong with this equipment between these sides, for a rating or for a simulation. */
+    /** Reports what is wrong with this equipment between these sides, for a rating or for a simulation.
+     *
+     * @hidden
+     */
+    @Internal
     default void validate(Side hot, Side cold, boolean rated, Findings findings) {}
 
     /** The defaults that were filled in. */

@@ -2,6 +2,7 @@ package io.pinchline.engine.exchanger;
 
 import io.pinchline.engine.fluid.Phase;
 import io.pinchline.engine.fluid.StreamState;
+import io.pinchline.engine.internal.api.Internal;
 import io.pinchline.engine.notice.Findings;
 import java.util.Optional;
 
@@ -13,10 +14,14 @@ import java.util.Optional;
  *     flow, and that leaves as saturated liquid
  */
 public record HeatExchanger(Equipment equipment, Side hot, Side cold, Optional<Target> target, boolean trapped) {
-    /** The outlets, and the duty in W from the hot side to the cold. */
+    /** The outlets, and the duty in W from the hot side to the cold.
+     *
+     * @hidden
+     */
+    @Internal
     public record Outcome(StreamState hot, StreamState cold, double duty) {}
 
-    /** Throws {@link InvalidInputException} if the equipment cannot answer the question asked. */
+    /** Throws {@code InvalidInputException} if the equipment cannot answer the question asked. */
     public HeatExchanger {
         Findings faults = Findings.about("");
         equipment.validate(hot, cold, target.isPresent(), faults);
@@ -39,7 +44,11 @@ public record HeatExchanger(Equipment equipment, Side hot, Side cold, Optional<T
                 || (target instanceof Target.OutletVapourFraction vapour && vapour.side() == Role.HOT);
     }
 
-    /** The same with other equipment. */
+    /** The same with other equipment.
+     *
+     * @hidden
+     */
+    @Internal
     public HeatExchanger with(Equipment other) {
         return new HeatExchanger(other, hot, cold, target, trapped);
     }
@@ -59,7 +68,11 @@ public record HeatExchanger(Equipment equipment, Side hot, Side cold, Optional<T
         return new HeatExchanger(equipment, Side.CLEAN, Side.CLEAN, Optional.of(target));
     }
 
-    /** How much more heat, in W, the equipment would pass at the temperatures that a duty gives; negative if less. */
+    /** How much more heat, in W, the equipment would pass at the temperatures that a duty gives; negative if less.
+     *
+     * @hidden
+     */
+    @Internal
     public double spare(StreamState hotInlet, StreamState coldInlet, double duty) {
         Service service = new Service(this, new Inlet("", hotInlet), new Inlet("", coldInlet));
         return service.bothFlow() ? service.surplus(service.at(duty, Findings.IGNORED)) : -duty;
@@ -72,7 +85,10 @@ public record HeatExchanger(Equipment equipment, Side hot, Side cold, Optional<T
     /**
      * Always returns outlets that balance. They are an answer only if {@code findings} has received no error; its
      * figures are the unit's results, under the keys of the JSON report.
+     *
+     * @hidden
      */
+    @Internal
     public Outcome solve(Inlet hotInlet, Inlet coldInlet, Findings findings) {
         StreamState heating = hotInlet.state();
         if (trapped && (heating.vapourFraction() == 0 || heating.phase() == Phase.SINGLE)) {

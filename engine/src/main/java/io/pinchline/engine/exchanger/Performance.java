@@ -1,5 +1,6 @@
 package io.pinchline.engine.exchanger;
 
+import io.pinchline.engine.internal.api.Internal;
 import java.util.OptionalDouble;
 
 /**
@@ -8,7 +9,10 @@ import java.util.OptionalDouble;
  * @param ua the fouled conductance
  * @param area the surface on which both coefficients are based
  * @param meanDifference in K, where the equipment circulates a stream and so has temperatures of its own
+ *
+ * @hidden
  */
+@Internal
 public record Performance(
         OptionalDouble ua,
         OptionalDouble area,

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.pinchline.engine.fluid.Fluid;
 import io.pinchline.engine.fluid.HeatCurve;
+import io.pinchline.engine.fluid.Phase;
 import io.pinchline.engine.fluid.StreamState;
+import io.pinchline.engine.internal.Numbers;
 import io.pinchline.engine.internal.Roots;
 import io.pinchline.engine.internal.zone.Profile;
 import io.pinchline.engine.notice.Findings;
@@ -118,8 +120,8 @@ final class Service {
     }
 
     Temperatures temperatures(Operation operation) {
-        HeatCurve hotCurve = new HeatCurve(hot.state(), hotTemperature, operation.hotOut());
-        HeatCurve coldCurve = new HeatCurve(cold.state(), coldTemperature, operation.coldOut());
+        HeatCurve hotCurve = curve(hot.state(), hotTemperature, operation.hotOut());
+        HeatCurve coldCurve = curve(cold.state(), coldTemperature, operation.coldOut());
         HeatCurve facing = pattern().equals(PurePattern.POOL) ? coldCurve.pooled() : coldCurve;
         return new Temperatures(
                 pattern(),
@@ -129,9 +131,52 @@ final class Service {
                 inletDifference());
     }
 
+    /**
+     * Friction warms a liquid by hundredths of a kelvin, along its way and not in step with the duty. Between nearly equal inlets
+     * that would make a pinch of nothing, so there it is left out of the driving force.
+     */
+    private HeatCurve curve(StreamState in, double temperature, StreamState out) {
+        double counted = Numbers.smoothStep(Math.abs(inletDifference()), 0.5, 5);
+        boolean faded = counted < 1
+                && in.pressure() != out.pressure()
+                && in.phase() == Phase.LIQUID
+                && out.phase() == Phase.LIQUID;
+        return new HeatCurve(
+                in,
+                temperature,
+                faded ? out.withPressure(Numbers.between(in.pressure(), out.pressure(), counted)) : out);
+    }
+
     /** The duty that the fouled equipment passes. */
     double simulatedDuty() {
+        if (bothFlow() && (drawn ? inletDifference() > 0 : inletDifference() != 0 && !mayCondense())) {
+            double limit = Math.min(limit(), inletDifference() > 0 ? mostHeat() : Double.POSITIVE_INFINITY);
+            double size = Roots.secants(
+                    bySize(straight ? this::surplus : this::evenSurplus), limit / (drawn ? 8 : 4), 0, limit);
+            if (size > 0) {
+                return direction() * size;
+            }
+        }
         return solve(this::surplus);
+    }
+
+    /**
+     * Zero where {@link #surplus} is, but nearly straight: the duty of the counter-flow unit with constant heat capacities that has
+     * these ends and this mean difference, less the duty tried.
+     */
+    private double evenSurplus(Operation operation) {
+        Temperatures temperatures = temperatures(operation);
+        double size = Math.abs(operation.duty());
+        double span = Math.abs(inletDifference());
+        double hotChange = span * temperatures.hotChange();
+        double coldChange = span * temperatures.coldChange();
+        double mean = meanDifference(operation, temperatures);
+        double ua = operation.performance().ua().orElseThrow()
+                * mean
+                / Numbers.logMean(span - hotChange, span - coldChange);
+        return ua > 0 && Double.isFinite(ua)
+                ? ua * span * PurePattern.COUNTER.meanDifference(ua * hotChange / size, ua * coldChange / size) - size
+                : Double.NaN;
     }
 
     /** How much more heat the equipment would pass at these temperatures than they stand for. */
@@ -181,7 +226,10 @@ final class Service {
     }
 
     private double meanDifference(Operation operation) {
-        Temperatures temperatures = temperatures(operation);
+        return meanDifference(operation, temperatures(operation));
+    }
+
+    private static double meanDifference(Operation operation, Temperatures temperatures) {
         double mean = temperatures.profile().mean();
         return mean > 0 ? operation.performance().meanDifference().orElse(mean) * temperatures.correction() : 0;
     }

@@ -1,6 +1,5 @@
 package io.pinchline.engine.exchanger;
 
-import io.pinchline.engine.fluid.HeatCurve;
 import io.pinchline.engine.fluid.Phase;
 import io.pinchline.engine.fluid.Saturation;
 import io.pinchline.engine.fluid.StreamState;
@@ -186,9 +185,13 @@ final class Verdict {
 
     private void side(Role role, double drop) {
         Findings side = findings.side(role.key());
-        HeatCurve curve = role.pick(temperatures.hot(), temperatures.cold());
-        side.figure("inlet_temperature", "Inlet", Dimension.TEMPERATURE.of(curve.temperature(0)));
-        side.figure("outlet_temperature", "Outlet", Dimension.TEMPERATURE.of(curve.outletTemperature()));
+
+        side.figure("inlet_temperature", "Inlet", Dimension.TEMPERATURE.of(service.inletTemperature(role)));
+        side.figure(
+                "outlet_temperature",
+                "Outlet",
+                Dimension.TEMPERATURE.of(
+                        role.pick(operation.hotOut(), operation.coldOut()).temperature()));
         phaseChange(role, side);
         side.figure("pressure_drop", "Pressure drop", Dimension.PRESSURE_DIFFERENCE.of(drop));
         warnOfShiftedBoilingPoint(role, side);

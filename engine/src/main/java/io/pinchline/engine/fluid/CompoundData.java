@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.pinchline.engine.internal.Names;
 import io.pinchline.engine.internal.Require;
+import io.pinchline.engine.internal.api.Internal;
 import java.util.List;
 import java.util.Map;
 
@@ -15,7 +16,10 @@ import java.util.Map;
  * @param meltingPoint zero if it is unknown
  * @param oily whether its liquid stays apart from water
  * @param correlations must have {@link Datum#VAPOUR_PRESSURE}, {@link Datum#LATENT_HEAT} and {@link Datum#IDEAL_GAS_CP}
+ *
+ * @hidden
  */
+@Internal
 public record CompoundData(
         String name,
         String source,

@@ -1,13 +1,17 @@
 package io.pinchline.engine.fluid;
 
 import io.pinchline.engine.internal.Numbers;
+import io.pinchline.engine.internal.api.Internal;
 import java.util.function.DoubleUnaryOperator;
 
 /**
  * A property against temperature in K, in SI and by mass, and the range that it was fitted to.
  *
  * @param formula must be positive within the range
+ *
+ * @hidden
  */
+@Internal
 public record Correlation(DoubleUnaryOperator formula, double low, double high) {
     /** Beyond the range the value is not followed past this factor, as a logarithm. */
     private static final double FARTHEST = 3;

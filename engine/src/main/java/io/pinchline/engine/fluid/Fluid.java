@@ -1,6 +1,7 @@
 package io.pinchline.engine.fluid;
 
 import io.pinchline.engine.internal.Require;
+import io.pinchline.engine.internal.api.Internal;
 import io.pinchline.engine.notice.Findings;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +47,11 @@ public sealed interface Fluid permits TabulatedFluid, UtilityLiquid, PureFluid, 
         return CurveFluid.of(name, curve);
     }
 
-    /** A pure compound, with the Peng-Robinson equation of state. */
+    /** A pure compound, with the Peng-Robinson equation of state.
+     *
+     * @hidden
+     */
+    @Internal
     static Fluid of(CompoundData data) {
         return new Compound(data);
     }
@@ -58,7 +63,11 @@ public sealed interface Fluid permits TabulatedFluid, UtilityLiquid, PureFluid, 
 
     String name();
 
-    /** Whether it was given by constants, tables or a curve, and is not a library's. */
+    /** Whether it was given by constants, tables or a curve, and is not a library's.
+     *
+     * @hidden
+     */
+    @Internal
     default boolean defined() {
         return this instanceof TabulatedFluid || this instanceof CurveFluid;
     }
@@ -73,12 +82,20 @@ public sealed interface Fluid permits TabulatedFluid, UtilityLiquid, PureFluid, 
         return Map.of(this, 1.0);
     }
 
-    /** The unmixed fluids that can appear among the {@link #parts} once its vapour and its liquid have been parted. */
+    /** The unmixed fluids that can appear among the {@link #parts} once its vapour and its liquid have been parted.
+     *
+     * @hidden
+     */
+    @Internal
     default List<Fluid> cuts() {
         return List.of();
     }
 
-    /** What one phase of a two-phase state is on its own. For a pure fluid that is the same fluid. */
+    /** What one phase of a two-phase state is on its own. For a pure fluid that is the same fluid.
+     *
+     * @hidden
+     */
+    @Internal
     default Fluid cut(Phase phase, double enthalpy, double pressure) {
         return this;
     }
@@ -135,29 +152,53 @@ public sealed interface Fluid permits TabulatedFluid, UtilityLiquid, PureFluid, 
         return 0;
     }
 
-    /** The specific heat, if enthalpy is linear in temperature. */
+    /** The specific heat, if enthalpy is linear in temperature.
+     *
+     * @hidden
+     */
+    @Internal
     default OptionalDouble constantCp() {
         return OptionalDouble.empty();
     }
 
-    /** True if no property changes with the state. */
+    /** True if no property changes with the state.
+     *
+     * @hidden
+     */
+    @Internal
     default boolean uniform() {
         return false;
     }
 
-    /** Temperatures at which the specific heat has a corner, in rising order. */
+    /** Temperatures at which the specific heat has a corner, in rising order.
+     *
+     * @hidden
+     */
+    @Internal
     default List<Double> corners() {
         return List.of();
     }
 
-    /** Enthalpies between the bubble and dew points at which the boiling curve has a corner, in rising order. */
+    /** Enthalpies between the bubble and dew points at which the boiling curve has a corner, in rising order.
+     *
+     * @hidden
+     */
+    @Internal
     default List<Double> bends(double pressure) {
         return List.of();
     }
 
-    /** Reports a state that the fluid's data do not cover. */
+    /** Reports a state that the fluid's data do not cover.
+     *
+     * @hidden
+     */
+    @Internal
     void check(double enthalpy, double pressure, Findings findings);
 
-    /** Warns if a property was extrapolated to reach this temperature, and reports an error if it is unknown. */
+    /** Warns if a property was extrapolated to reach this temperature, and reports an error if it is unknown.
+     *
+     * @hidden
+     */
+    @Internal
     default void checkProperty(Property property, double temperature, Phase phase, Findings findings) {}
 }

@@ -1,6 +1,7 @@
 package io.pinchline.engine.fluid;
 
 import io.pinchline.engine.internal.Names;
+import io.pinchline.engine.internal.api.Internal;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -35,7 +36,10 @@ public final class FluidLibrary {
      * One fluid of a library.
      *
      * @param maker throws {@link IllegalArgumentException} if the data do not make a fluid
+     *
+     * @hidden
      */
+    @Internal
     public record Entry(String name, List<String> aliases, Supplier<Fluid> maker) {
         public Entry {
             aliases = List.copyOf(aliases);
@@ -58,12 +62,20 @@ public final class FluidLibrary {
         return BUILT_IN;
     }
 
-    /** This library with more fluids. They hide those of the same name here, except water. */
+    /** This library with more fluids. They hide those of the same name here, except water.
+     *
+     * @hidden
+     */
+    @Internal
     public FluidLibrary with(List<Entry> more) {
         return new FluidLibrary(more, this);
     }
 
-    /** All that are not hidden. Glycol solutions of any strength stand as one example each. */
+    /** All that are not hidden. Glycol solutions of any strength stand as one example each.
+     *
+     * @hidden
+     */
+    @Internal
     public List<Entry> entries() {
         if (under == null) {
             return entries;

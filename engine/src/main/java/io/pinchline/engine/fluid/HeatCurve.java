@@ -2,6 +2,7 @@ package io.pinchline.engine.fluid;
 
 import io.pinchline.engine.internal.Numbers;
 import io.pinchline.engine.internal.Roots;
+import io.pinchline.engine.internal.api.Internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -11,7 +12,10 @@ import java.util.stream.IntStream;
  * A stream's temperature against its share of the duty, from inlet to outlet, as a polyline. It breaks at the dew and
  * bubble points, and on a fixed grid of temperatures where the specific heat varies. The grid does not move with the
  * ends, so the curve changes continuously with them. Pressure is taken to fall in step with the duty.
+ *
+ * @hidden
  */
+@Internal
 public final class HeatCurve {
     /** In K. A chord this long misses the curve of liquid water by under a thousandth of a kelvin. */
     private static final double GRID = 2;

@@ -1,5 +1,6 @@
 package io.pinchline.engine.fluid;
 
+import io.pinchline.engine.internal.api.Internal;
 import io.pinchline.engine.quantity.Dimension;
 import java.util.List;
 
@@ -12,7 +13,11 @@ public enum Property {
     /** Of a liquid against its vapour. */
     SURFACE_TENSION("surface_tension", Dimension.SURFACE_TENSION);
 
-    /** Those that every phase has. */
+    /** Those that every phase has.
+     *
+     * @hidden
+     */
+    @Internal
     public static final List<Property> OF_A_PHASE = List.of(CP, DENSITY, VISCOSITY, CONDUCTIVITY);
 
     private final String key;

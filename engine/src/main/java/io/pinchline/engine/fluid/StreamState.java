@@ -1,13 +1,18 @@
 package io.pinchline.engine.fluid;
 
 import io.pinchline.engine.internal.Numbers;
+import io.pinchline.engine.internal.api.Internal;
 
 /** A stream at one place: flow in kg/s, specific enthalpy in J/kg and absolute pressure in Pa. Temperature follows. */
 public record StreamState(Fluid fluid, double flow, double enthalpy, double pressure) {
     /** In kg/m3. A fluid without a boiling line that is lighter counts as a gas. */
     static final double LIGHTEST_LIQUID = 200;
 
-    /** The vapour and the liquid of a stream. */
+    /** The vapour and the liquid of a stream.
+     *
+     * @hidden
+     */
+    @Internal
     public record Parted(StreamState vapour, StreamState liquid) {}
 
     public static StreamState at(Fluid fluid, double flow, double temperature, double pressure) {
@@ -64,14 +69,22 @@ public record StreamState(Fluid fluid, double flow, double enthalpy, double pres
                         vapourFraction());
     }
 
-    /** Whether it has some vapour, or is a fluid without a boiling line that is as light as a gas. */
+    /** Whether it has some vapour, or is a fluid without a boiling line that is as light as a gas.
+     *
+     * @hidden
+     */
+    @Internal
     public boolean gaseous() {
         return phase() == Phase.SINGLE
                 ? fluid.has(Property.DENSITY) && density() < LIGHTEST_LIQUID
                 : phase() != Phase.LIQUID;
     }
 
-    /** Its two phases as streams. One that is missing has no flow, and the state in which it would first appear. */
+    /** Its two phases as streams. One that is missing has no flow, and the state in which it would first appear.
+     *
+     * @hidden
+     */
+    @Internal
     public Parted parted() {
         double vapour = phase() == Phase.SINGLE && gaseous() ? 1 : vapourFraction();
         return new Parted(part(Phase.VAPOUR, vapour), part(Phase.LIQUID, 1 - vapour));

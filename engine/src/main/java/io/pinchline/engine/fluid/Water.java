@@ -97,10 +97,7 @@ final class Water extends PureFluid {
                         * (vapour && pressure > 0 ? Math.min(1, pressure / SteamTable.LOWEST_PRESSURE) : 1);
             case VISCOSITY -> read(viscosity, temperature, pressure, vapour);
             case CONDUCTIVITY -> read(conductivity, temperature, pressure, vapour);
-            case SURFACE_TENSION ->
-                Math.max(
-                        1e-6,
-                        SteamTable.LIBRARY.surfaceTensionT(Numbers.clamp(temperature, 273.16, CRITICAL_TEMPERATURE)));
+            case SURFACE_TENSION -> Math.max(1e-6, surfaceTension(temperature));
         };
     }
 
@@ -137,5 +134,11 @@ final class Water extends PureFluid {
 
     private static double inRange(double pressure) {
         return Numbers.clamp(pressure, SteamTable.LOWEST_PRESSURE, HIGHEST_PRESSURE);
+    }
+
+    /** IAPWS (1994). */
+    private static double surfaceTension(double temperature) {
+        double below = 1 - Numbers.clamp(temperature, COLDEST, CRITICAL_TEMPERATURE) / CRITICAL_TEMPERATURE;
+        return 0.2358 * Math.pow(below, 1.256) * (1 - 0.625 * below);
     }
 }

@@ -10,6 +10,8 @@ public final class Roots {
     private static final int MOST_NEWTON_STEPS = 200;
     private static final int MOST_SECANTS = 30;
 
+    private static final int QUICK_SECANTS = 9;
+
     private Roots() {}
 
     /**
@@ -37,6 +39,30 @@ public final class Roots {
                         low,
                         high,
                         start);
+    }
+
+    /**
+     * The same for a function whose slope is near -1, by secants from a guess, which take a third of the trials. NaN if they leave
+     * the bounds or do not settle.
+     */
+    public static double secants(DoubleUnaryOperator function, double guess, double low, double high) {
+        double x = guess;
+        double value = function.applyAsDouble(x);
+        double step = value;
+        double previous = x;
+        for (int i = 0; i < QUICK_SECANTS && x + step > low && x + step < high; i++) {
+            // A secant's error is about the product of the last two steps.
+            if (Math.abs(step) <= 1e-10 * x && Math.abs(step * previous) <= 1e-16 * x * x) {
+                return x + step;
+            }
+            double next = function.applyAsDouble(x + step);
+            double slope = (next - value) / (x + step - x);
+            x += step;
+            value = next;
+            previous = step;
+            step = slope < 0 ? -value / slope : Double.NaN;
+        }
+        return Double.NaN;
     }
 
     /** Where a rising function reaches {@code target}, within the bounds. */

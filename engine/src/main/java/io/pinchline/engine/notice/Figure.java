@@ -8,7 +8,7 @@ import java.util.Optional;
  *
  * @param key the dotted key in the JSON result or the case file, such as {@code hot.reynolds}
  * @param label what a report calls a result, or where a default comes from
- * @param value a {@link Quantity}, an {@link Integer} or a {@link String}
+ * @param value a {@code Quantity}, an {@link Integer} or a {@link String}
  */
 public record Figure(String key, String label, Object value) {
     /** The first of some figures that has the key. */

@@ -1,5 +1,6 @@
 package io.pinchline.engine.notice;
 
+import io.pinchline.engine.internal.api.Internal;
 import io.pinchline.engine.quantity.Quantity;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,7 +11,10 @@ import java.util.Set;
 /**
  * Collects what one evaluation has to say. Trial evaluations get {@link #IGNORED}, because a cross or a negative
  * pressure met at a guess says nothing about the answer.
+ *
+ * @hidden
  */
+@Internal
 public final class Findings {
     /** Discards everything. */
     public static final Findings IGNORED = new Findings(false, "", List.of(), "", new Collected());

@@ -9,6 +9,7 @@ import io.pinchline.engine.fluid.Saturation;
 import io.pinchline.engine.fluid.StreamState;
 import io.pinchline.engine.internal.Numbers;
 import io.pinchline.engine.internal.Roots;
+import io.pinchline.engine.internal.api.Internal;
 import io.pinchline.engine.internal.twophase.Phases;
 import io.pinchline.engine.internal.wall.Film;
 import io.pinchline.engine.internal.wall.FilmStream;
@@ -37,7 +38,11 @@ public final class PipeRun {
     private final Side side;
     private final List<Figure> defaults;
 
-    /** The outlet, and the heat in W that the stream has lost. */
+    /** The outlet, and the heat in W that the stream has lost.
+     *
+     * @hidden
+     */
+    @Internal
     public record Outcome(StreamState outlet, double heatLoss) {}
 
     /** The stream at one place, and the temperature of the wall that it touches. */
@@ -51,7 +56,11 @@ public final class PipeRun {
         this.defaults = defaults;
     }
 
-    /** The properties that its fluid must have. */
+    /** The properties that its fluid must have.
+     *
+     * @hidden
+     */
+    @Internal
     public Set<Property> needs() {
         return Film.needs(side);
     }
@@ -61,7 +70,11 @@ public final class PipeRun {
         return defaults;
     }
 
-    /** Always returns an outlet; it is an answer only if {@code findings} has received no error. */
+    /** Always returns an outlet; it is an answer only if {@code findings} has received no error.
+     *
+     * @hidden
+     */
+    @Internal
     public Outcome solve(StreamState inlet, Findings findings) {
         if (inlet.flow() == 0) {
             findings.figure("heat_loss", "Heat loss", Dimension.POWER.of(0));

@@ -86,7 +86,7 @@ public final class Pipework {
         return this;
     }
 
-    /** Fills in the defaults. Throws {@link InvalidInputException} if the pipe could not be built. */
+    /** Fills in the defaults. Throws {@code InvalidInputException} if the pipe could not be built. */
     public PipeRun build() {
         Defaults defaults = new Defaults();
         Findings faults = Findings.about("");

@@ -8,6 +8,7 @@ import io.pinchline.engine.exchanger.Role;
 import io.pinchline.engine.exchanger.TwoPhaseMethods;
 import io.pinchline.engine.internal.Names;
 import io.pinchline.engine.internal.Require;
+import io.pinchline.engine.internal.api.Internal;
 import io.pinchline.engine.internal.wall.Defaults;
 import io.pinchline.engine.internal.wall.Duct;
 import io.pinchline.engine.internal.wall.DuctWetting;
@@ -35,7 +36,11 @@ public final class PlatePack {
             Optional.empty(),
             TwoPhaseMethods.Voidage.CHISHOLM);
 
-    /** In m2.K/W: an assumption for a second sheet and its leak path, where the maker's figure is not known. */
+    /** In m2.K/W: an assumption for a second sheet and its leak path, where the maker's figure is not known.
+     *
+     * @hidden
+     */
+    @Internal
     public static final double USUAL_DOUBLE_WALL = 5e-5;
 
     /** How the plates are sealed. */
@@ -136,7 +141,7 @@ public final class PlatePack {
         return this;
     }
 
-    /** Fills in the defaults. Throws {@link InvalidInputException} if the pack could not be built. */
+    /** Fills in the defaults. Throws {@code InvalidInputException} if the pack could not be built. */
     public Equipment build() {
         return assemble();
     }

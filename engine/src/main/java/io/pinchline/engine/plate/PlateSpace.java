@@ -1,15 +1,16 @@
 package io.pinchline.engine.plate;
 
-import io.pinchline.engine.design.Brief;
-import io.pinchline.engine.design.Candidate;
-import io.pinchline.engine.design.Choice;
-import io.pinchline.engine.design.Choices;
-import io.pinchline.engine.design.Design;
-import io.pinchline.engine.design.DesignSpace;
-import io.pinchline.engine.design.Limit;
 import io.pinchline.engine.exchanger.Role;
 import io.pinchline.engine.exchanger.Side;
 import io.pinchline.engine.fluid.Property;
+import io.pinchline.engine.internal.api.Internal;
+import io.pinchline.engine.internal.design.Brief;
+import io.pinchline.engine.internal.design.Candidate;
+import io.pinchline.engine.internal.design.Choice;
+import io.pinchline.engine.internal.design.Choices;
+import io.pinchline.engine.internal.design.Design;
+import io.pinchline.engine.internal.design.DesignSpace;
+import io.pinchline.engine.internal.design.Limit;
 import io.pinchline.engine.internal.search.Built;
 import io.pinchline.engine.internal.search.Fewest;
 import io.pinchline.engine.internal.search.Task;
@@ -27,7 +28,11 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
-/** Packs of plates. For each size, angle and number of passes, finds the fewest plates that do. Lengths are in m. */
+/** Packs of plates. For each size, angle and number of passes, finds the fewest plates that do. Lengths are in m.
+ *
+ * @hidden
+ */
+@Internal
 public final class PlateSpace implements DesignSpace {
     public static final Choice<Integer> PLATES = Choice.size("plates", List.of());
     public static final Choice<Double> WIDTH =

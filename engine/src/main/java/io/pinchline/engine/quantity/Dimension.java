@@ -1,5 +1,7 @@
 package io.pinchline.engine.quantity;
 
+import io.pinchline.engine.internal.api.Internal;
+
 /** What a number measures. Values are always held in the SI unit that {@link #siUnit()} names. */
 public enum Dimension {
     TEMPERATURE("temperature", "K", "C", "F", "K"),
@@ -63,7 +65,11 @@ public enum Dimension {
         return siUnit;
     }
 
-    /** A few units that are accepted, separated by commas, the most usual first. */
+    /** A few units that are accepted, separated by commas, the most usual first.
+     *
+     * @hidden
+     */
+    @Internal
     public String usualUnits() {
         return usualUnits;
     }

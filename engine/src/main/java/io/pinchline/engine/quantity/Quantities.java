@@ -1,5 +1,6 @@
 package io.pinchline.engine.quantity;
 
+import io.pinchline.engine.internal.api.Internal;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Map;
@@ -9,6 +10,9 @@ import java.util.regex.Pattern;
 
 /** Reads quantities such as {@code 10,000 lb/hr}, {@code 1-1/4 in} or {@code 80 $/kW.y} into SI. */
 public final class Quantities {
+    /** Most are written like this, and need none of the rest. */
+    private static final Pattern USUAL = Pattern.compile("(-?\\d{1,15}(?:\\.\\d{1,20})?) ([A-Za-z][A-Za-z0-9./]*)");
+
     private static final Pattern FRACTION = Pattern.compile("(?:(\\d{1,3})[\\s-]+)?(\\d{1,2})/([1-9]\\d?)(?![\\d.])");
     private static final Pattern DECIMAL = Pattern.compile(
             "[+-]?(?:(?:[1-9]\\d{0,2}(?:[, _]\\d{3}){1,6}(?!\\d)|\\d+)(?:\\.\\d*)?|\\.\\d+)(?:[eE][+-]?\\d+)?");
@@ -25,7 +29,11 @@ public final class Quantities {
 
     private Quantities() {}
 
-    /** A number and the text after it. */
+    /** A number and the text after it.
+     *
+     * @hidden
+     */
+    @Internal
     public record Written(double number, String unit) {}
 
     /**
@@ -45,8 +53,15 @@ public final class Quantities {
      * Parts a quantity into its number and its unit, which may be empty.
      *
      * @throws QuantityException if the text does not begin with a number
+     *
+     * @hidden
      */
+    @Internal
     public static Written split(String text) {
+        Matcher usual = USUAL.matcher(text);
+        if (usual.matches()) {
+            return new Written(Double.parseDouble(usual.group(1)) + 0.0, usual.group(2));
+        }
         String plain = VULGAR_FRACTION
                 .matcher(text.replace('−', '-').replaceAll("\\h", " "))
                 .replaceAll(sign -> " "
@@ -79,7 +94,10 @@ public final class Quantities {
      * Reads a price for power held a year ({@code 80 $/kW.y}) or for energy ({@code 30 EUR/MWh}).
      *
      * @throws QuantityException if the text is neither
+     *
+     * @hidden
      */
+    @Internal
     public static Price price(String text) {
         Written written = split(LEADING_CURRENCY.matcher(text.strip()).replaceFirst("$1$3 $2"));
         String unit = UnitGrammar.normalise(written.unit);
@@ -97,7 +115,11 @@ public final class Quantities {
         throw new QuantityException("'" + text + "' is not a price; write one such as 80 $/kW.y or 30 EUR/MWh");
     }
 
-    /** One spelling for each currency, so that USD and $ compare as equal. */
+    /** One spelling for each currency, so that USD and $ compare as equal.
+     *
+     * @hidden
+     */
+    @Internal
     public static String currency(String written) {
         String code = written.strip().toUpperCase(Locale.ROOT);
         return CURRENCY_SYMBOLS.getOrDefault(code, code);

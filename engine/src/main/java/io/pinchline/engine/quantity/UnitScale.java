@@ -1,5 +1,6 @@
 package io.pinchline.engine.quantity;
 
+import io.pinchline.engine.internal.api.Internal;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
@@ -9,7 +10,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** How a unit relates to SI: the SI value is {@code (number + zero) * size}. */
+/** How a unit relates to SI: the SI value is {@code (number + zero) * size}.
+ *
+ * @hidden
+ */
+@Internal
 public record UnitScale(double size, double zero) {
     private static final Pattern REFERENCED =
             Pattern.compile("(?i)(.*?\\w)[\\s._-]*\\(?(g|gauge|a|abs|absolute|d)\\)?\\.?");

@@ -21,7 +21,7 @@ import java.util.function.DoubleUnaryOperator;
  * @param diameter of the tubes, in m
  */
 record Bath(double diameter) implements Channel, Wetting, Channel.Flow {
-    private static final int ROUNDS = 6;
+    private static final int ROUNDS = 4;
 
     /** In W/m2.K: where the search for the wall starts. */
     private static final double USUAL = 500;

@@ -112,7 +112,7 @@ public final class TankHeater {
         return this;
     }
 
-    /** Fills in the defaults. Throws {@link InvalidInputException} if the heater could not be built. */
+    /** Fills in the defaults. Throws {@code InvalidInputException} if the heater could not be built. */
     public Equipment build() {
         Defaults defaults = new Defaults();
         Findings faults = Findings.about("");

@@ -157,7 +157,7 @@ public final class DoublePipe {
         return this;
     }
 
-    /** Fills in the defaults. Throws {@link InvalidInputException} if the battery could not be built. */
+    /** Fills in the defaults. Throws {@code InvalidInputException} if the battery could not be built. */
     public Equipment build() {
         return assemble();
     }

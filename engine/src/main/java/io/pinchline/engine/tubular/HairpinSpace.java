@@ -1,14 +1,15 @@
 package io.pinchline.engine.tubular;
 
 import io.pinchline.engine.catalog.Pipe;
-import io.pinchline.engine.design.Brief;
-import io.pinchline.engine.design.Choice;
-import io.pinchline.engine.design.Choices;
-import io.pinchline.engine.design.Design;
-import io.pinchline.engine.design.DesignSpace;
 import io.pinchline.engine.exchanger.Role;
 import io.pinchline.engine.exchanger.Side;
 import io.pinchline.engine.fluid.Property;
+import io.pinchline.engine.internal.api.Internal;
+import io.pinchline.engine.internal.design.Brief;
+import io.pinchline.engine.internal.design.Choice;
+import io.pinchline.engine.internal.design.Choices;
+import io.pinchline.engine.internal.design.Design;
+import io.pinchline.engine.internal.design.DesignSpace;
 import io.pinchline.engine.internal.search.Task;
 import io.pinchline.engine.internal.wall.Film;
 import java.util.List;
@@ -17,7 +18,11 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiConsumer;
 
-/** Batteries of hairpins. For every placement of the fluids and every arrangement of banks, finds the fewest that do. */
+/** Batteries of hairpins. For every placement of the fluids and every arrangement of banks, finds the fewest that do.
+ *
+ * @hidden
+ */
+@Internal
 public final class HairpinSpace implements DesignSpace {
     private static final List<Integer> BANKS = List.of(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 14, 16, 20, 24, 30, 40);
 

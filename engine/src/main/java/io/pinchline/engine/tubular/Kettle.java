@@ -1,5 +1,6 @@
 package io.pinchline.engine.tubular;
 
+import io.pinchline.engine.internal.api.Internal;
 import io.pinchline.engine.internal.wall.Defaults;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -21,6 +22,10 @@ public record Kettle(
     public static final Kettle OPEN = new Kettle(
             OptionalDouble.empty(), OptionalDouble.empty(), Optional.empty(), Optional.empty(), OptionalDouble.empty());
 
-    /** In m. */
+    /** In m.
+     *
+     * @hidden
+     */
+    @Internal
     public static final double USUAL_FOAM = 4 * Defaults.INCH;
 }

@@ -1,14 +1,15 @@
 package io.pinchline.engine.tubular;
 
 import io.pinchline.engine.catalog.Pipe;
-import io.pinchline.engine.design.Brief;
-import io.pinchline.engine.design.Choice;
-import io.pinchline.engine.design.Choices;
-import io.pinchline.engine.design.Design;
-import io.pinchline.engine.design.DesignSpace;
 import io.pinchline.engine.exchanger.Role;
 import io.pinchline.engine.exchanger.Side;
 import io.pinchline.engine.fluid.Property;
+import io.pinchline.engine.internal.api.Internal;
+import io.pinchline.engine.internal.design.Brief;
+import io.pinchline.engine.internal.design.Choice;
+import io.pinchline.engine.internal.design.Choices;
+import io.pinchline.engine.internal.design.Design;
+import io.pinchline.engine.internal.design.DesignSpace;
 import io.pinchline.engine.internal.search.Task;
 import io.pinchline.engine.internal.wall.ZonedDuty;
 import java.util.List;
@@ -18,7 +19,11 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Shell-and-tube units of standard sizes. Lengths are in m. */
+/** Shell-and-tube units of standard sizes. Lengths are in m.
+ *
+ * @hidden
+ */
+@Internal
 public final class ShellSpace implements DesignSpace {
     private static final double USUAL_LEAST_F = 0.8;
 

@@ -1,9 +1,10 @@
 package io.pinchline.engine.tubular;
 
 import io.pinchline.engine.catalog.Material;
-import io.pinchline.engine.design.Choice;
-import io.pinchline.engine.design.Choices;
 import io.pinchline.engine.exchanger.Role;
+import io.pinchline.engine.internal.api.Internal;
+import io.pinchline.engine.internal.design.Choice;
+import io.pinchline.engine.internal.design.Choices;
 import io.pinchline.engine.internal.wall.Defaults;
 import io.pinchline.engine.notice.Figure;
 import io.pinchline.engine.quantity.Dimension;
@@ -11,7 +12,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The choices that hairpins and shells have in common. */
+/** The choices that hairpins and shells have in common.
+ *
+ * @hidden
+ */
+@Internal
 public final class TubularChoices {
     public static final Choice<Role> TUBE_SIDE = Choice.size("tube_side", List.of(Role.values()));
 

@@ -54,7 +54,7 @@ final class Convergence {
                     return new Outcome(pass, OptionalDouble.empty(), linear.free());
                 }
                 double error = timesFree > 0 ? Double.POSITIVE_INFINITY : pass.size(linear.step(pass));
-                sinceBest = error < best ? 0 : sinceBest + 1;
+                sinceBest = error < (newton ? 0.9 : 1) * best ? 0 : sinceBest + 1;
                 best = Math.min(best, error);
                 boolean stalled = sinceBest > (newton ? 2 : 200) && error <= ROUNDING_TOLERANCE;
                 if ((error <= TOLERANCE && mismatch <= TOLERANCE) || stalled) {

@@ -3,6 +3,7 @@ package io.pinchline.flowsheet.solver;
 import io.pinchline.engine.fluid.StreamState;
 import io.pinchline.engine.notice.InvalidInputException;
 import io.pinchline.engine.notice.Notice;
+import io.pinchline.flowsheet.internal.Wiring;
 import io.pinchline.flowsheet.unit.Unit;
 import java.util.Collections;
 import java.util.LinkedHashMap;

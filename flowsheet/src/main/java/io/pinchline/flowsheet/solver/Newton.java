@@ -5,7 +5,7 @@ import java.util.function.Predicate;
 
 /** Damped Newton steps, with a few of Wegstein's passes wherever no such step helps. */
 final class Newton implements TearUpdate {
-    /** A step that changes a flow or a pressure by more than this share makes its thermal part meaningless. */
+    /** A step that changes a flow or a pressure by more than this share makes its thermal part meaningless, which is then left to substitution. */
     private static final double LARGE_HYDRAULIC_STEP = 0.1;
 
     private static final int MOST_HYDRAULIC_STEPS = 5;
@@ -41,6 +41,10 @@ final class Newton implements TearUpdate {
         double[] hydraulic = only(step, kind -> kind == Variable.FLOW || kind == Variable.PRESSURE);
         if (hydraulicSteps < MOST_HYDRAULIC_STEPS && current.size(hydraulic) > LARGE_HYDRAULIC_STEP) {
             hydraulicSteps++;
+            double[] residual = current.residual();
+            Arrays.setAll(
+                    hydraulic,
+                    i -> loop.kind(i) == Variable.FLOW || loop.kind(i) == Variable.PRESSURE ? step[i] : residual[i]);
             return loop.step(current, hydraulic, 1);
         }
         double error = current.size(step);

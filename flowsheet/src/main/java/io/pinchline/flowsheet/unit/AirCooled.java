@@ -15,7 +15,7 @@ import java.util.Set;
 /**
  * An exchanger whose cold side is the air around it, which is no stream of the flowsheet.
  *
- * @param air see {@link Ambient#air()}
+ * @param air see {@code Ambient.air()}
  */
 public record AirCooled(String name, String hotIn, String hotOut, StreamState air, HeatExchanger model)
         implements Exchanging {

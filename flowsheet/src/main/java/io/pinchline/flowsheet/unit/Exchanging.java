@@ -3,10 +3,15 @@ package io.pinchline.flowsheet.unit;
 import io.pinchline.engine.exchanger.Equipment;
 import io.pinchline.engine.exchanger.HeatExchanger;
 import io.pinchline.engine.fluid.StreamState;
+import io.pinchline.engine.internal.api.Internal;
 import java.util.Map;
 import java.util.Optional;
 
-/** A unit whose model is a {@link HeatExchanger}, and so can be designed. */
+/** A unit whose model is a {@link HeatExchanger}, and so can be designed.
+ *
+ * @hidden
+ */
+@Internal
 public interface Exchanging extends Unit {
     HeatExchanger model();
 

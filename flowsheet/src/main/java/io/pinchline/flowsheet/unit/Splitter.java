@@ -43,7 +43,7 @@ public record Splitter(String name, String in, List<Branch> branches) implements
         }
     }
 
-    /** Throws {@link InvalidInputException} if the shares cannot make a whole. */
+    /** Throws {@code InvalidInputException} if the shares cannot make a whole. */
     public Splitter {
         branches = List.copyOf(branches);
         Require.count("the branches of a splitter", branches.size());

@@ -3,18 +3,27 @@ package io.pinchline.flowsheet.unit;
 import io.pinchline.engine.fluid.Fluid;
 import io.pinchline.engine.fluid.Property;
 import io.pinchline.engine.fluid.StreamState;
+import io.pinchline.engine.internal.api.Internal;
 import io.pinchline.engine.notice.Figure;
 import io.pinchline.engine.notice.Findings;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** A unit operation: a pure function from inlet states to outlet states. It remembers nothing between calls. */
+/** A unit operation: a pure function from inlet states to outlet states. It remembers nothing between calls. It is not for others to implement. */
 public interface Unit {
-    /** The outlets in the order of {@link #outlets()}, and the heat and work in W that entered from outside. */
+    /** The outlets in the order of {@link #outlets()}, and the heat and work in W that entered from outside.
+     *
+     * @hidden
+     */
+    @Internal
     record Outcome(List<StreamState> outlets, double energyIn) {}
 
-    /** What a closed loop is filled with, and its flow in kg/s. */
+    /** What a closed loop is filled with, and its flow in kg/s.
+     *
+     * @hidden
+     */
+    @Internal
     record Charge(Fluid fluid, double flow, double pressure) {}
 
     String name();
@@ -26,40 +35,72 @@ public interface Unit {
 
     List<Port> outlets();
 
-    /** Answers for any inlets, a solver's guesses included; what would be wrong with them goes to the findings. */
+    /** Answers for any inlets, a solver's guesses included; what would be wrong with them goes to the findings.
+     *
+     * @hidden
+     */
+    @Internal
     Outcome evaluate(List<StreamState> inlets, Findings findings);
 
-    /** Whether matter from this inlet can leave by this outlet. */
+    /** Whether matter from this inlet can leave by this outlet.
+     *
+     * @hidden
+     */
+    @Internal
     default boolean passes(int inlet, int outlet) {
         return true;
     }
 
-    /** Whether this outlet is shut, whatever comes in. */
+    /** Whether this outlet is shut, whatever comes in.
+     *
+     * @hidden
+     */
+    @Internal
     default boolean isShut(int outlet) {
         return false;
     }
 
-    /** Whether this outlet takes just the vapour or just the liquid, which for a mixture is another fluid than came in. */
+    /** Whether this outlet takes just the vapour or just the liquid, which for a mixture is another fluid than came in.
+     *
+     * @hidden
+     */
+    @Internal
     default boolean takesOnePhase(int outlet) {
         return false;
     }
 
-    /** Whether the flow of the first inlet is whatever the unit draws, and so that of the first outlet. It must come from a feed, through valves at most. */
+    /** Whether the flow of the first inlet is whatever the unit draws, and so that of the first outlet. It must come from a feed, through valves at most.
+     *
+     * @hidden
+     */
+    @Internal
     default boolean draws() {
         return false;
     }
 
-    /** Whether the outlet pressure is the unit's own, and does not follow from the inlets'. */
+    /** Whether the outlet pressure is the unit's own, and does not follow from the inlets'.
+     *
+     * @hidden
+     */
+    @Internal
     default boolean setsPressure() {
         return false;
     }
 
-    /** Present if the unit drives a closed loop through its first outlet. */
+    /** Present if the unit drives a closed loop through its first outlet.
+     *
+     * @hidden
+     */
+    @Internal
     default Optional<Charge> charge() {
         return Optional.empty();
     }
 
-    /** The properties that the fluid at this inlet must have. */
+    /** The properties that the fluid at this inlet must have.
+     *
+     * @hidden
+     */
+    @Internal
     default Set<Property> needs(int inlet) {
         return Set.of();
     }

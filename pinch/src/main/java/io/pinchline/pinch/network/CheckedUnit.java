@@ -2,6 +2,7 @@ package io.pinchline.pinch.network;
 
 import io.pinchline.engine.exchanger.FlowPattern;
 import io.pinchline.engine.internal.Numbers;
+import io.pinchline.engine.internal.api.Internal;
 import io.pinchline.pinch.problem.Costs;
 import io.pinchline.pinch.problem.Kind;
 import io.pinchline.pinch.problem.Segment;
@@ -26,7 +27,11 @@ public record CheckedUnit(
         double ua,
         int shells,
         OptionalDouble area) {
-    /** Each shell makes at most this share of the temperature change that an endless one could (Serth 2007, 8.14.2). */
+    /** Each shell makes at most this share of the temperature change that an endless one could (Serth 2007, 8.14.2).
+     *
+     * @hidden
+     */
+    @Internal
     public static final double SHELL_EFFECTIVENESS = 0.85;
 
     /** In K. Streams closer than this have met. */

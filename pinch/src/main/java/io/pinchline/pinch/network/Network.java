@@ -1,5 +1,6 @@
 package io.pinchline.pinch.network;
 
+import io.pinchline.engine.internal.api.Internal;
 import io.pinchline.pinch.problem.Kind;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +45,11 @@ public record Network(List<Transfer> transfers, List<Route> routes) {
         return routes.stream().mapToInt(route -> splits(route.steps)).sum();
     }
 
-    /** This network with other duties. A transfer with none is taken out, and so is a branch that is then empty. */
+    /** This network with other duties. A transfer with none is taken out, and so is a branch that is then empty.
+     *
+     * @hidden
+     */
+    @Internal
     public Network with(double[] duties) {
         int[] places = new int[duties.length];
         List<Transfer> kept = new ArrayList<>();
@@ -61,7 +66,11 @@ public record Network(List<Transfer> transfers, List<Route> routes) {
                         .toList());
     }
 
-    /** The same network with no split of one branch, and none that is the whole of a branch of another. */
+    /** The same network with no split of one branch, and none that is the whole of a branch of another.
+     *
+     * @hidden
+     */
+    @Internal
     public Network tidied() {
         return with(transfers.stream().mapToDouble(Transfer::duty).toArray());
     }

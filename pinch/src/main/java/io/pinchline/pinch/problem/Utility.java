@@ -1,6 +1,7 @@
 package io.pinchline.pinch.problem;
 
 import io.pinchline.engine.internal.Require;
+import io.pinchline.engine.internal.api.Internal;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.OptionalDouble;
@@ -40,7 +41,11 @@ public record Utility(
         return new Utility(name, Set.of(kind), supply, target, OptionalDouble.of(price), none, none, none, none);
     }
 
-    /** This utility as a segment that passes the given heat in the given role. */
+    /** This utility as a segment that passes the given heat in the given role.
+     *
+     * @hidden
+     */
+    @Internal
     public Segment as(Kind kind, double duty) {
         double high = Math.max(supply, target);
         double low = Math.min(supply, target);

@@ -1,5 +1,6 @@
 package io.pinchline.pinch.synthesis;
 
+import io.pinchline.engine.internal.api.Internal;
 import io.pinchline.engine.notice.Notice;
 import io.pinchline.engine.quantity.Dimension;
 import io.pinchline.pinch.internal.Party;
@@ -44,7 +45,11 @@ public record Synthesis(
 
     private static final long START_MOVES = 2_000_000;
 
-    /** The problem, with one hot and one cold utility beyond all its streams if it names none. */
+    /** The problem, with one hot and one cold utility beyond all its streams if it names none.
+     *
+     * @hidden
+     */
+    @Internal
     public static PinchProblem withUtilities(PinchProblem problem) {
         if (!problem.utilities().isEmpty()) {
             return problem;

@@ -1,5 +1,6 @@
 package io.pinchline.pinch.targeting;
 
+import io.pinchline.engine.internal.api.Internal;
 import io.pinchline.pinch.internal.Ladder;
 import io.pinchline.pinch.internal.Party;
 import io.pinchline.pinch.internal.Span;
@@ -14,7 +15,10 @@ import java.util.stream.Stream;
 /**
  * The streams that meet a pinch from one side, largest CP first (Serth 2007, section 8.9.4). Above a pinch each hot
  * stream needs a cold one of its own with no smaller CP, and below it the reverse.
+ *
+ * @hidden
  */
+@Internal
 public record CpTable(Pinch pinch, boolean above, List<Entry> hot, List<Entry> cold) {
     /** A heat-capacity flow in W/K, which is infinite for a stream that boils or condenses at the pinch. */
     public record Entry(String name, double cpFlow) {}

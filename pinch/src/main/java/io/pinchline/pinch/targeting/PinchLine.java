@@ -1,5 +1,6 @@
 package io.pinchline.pinch.targeting;
 
+import io.pinchline.engine.internal.api.Internal;
 import io.pinchline.pinch.internal.Cascade;
 import io.pinchline.pinch.internal.Span;
 import io.pinchline.pinch.problem.Kind;
@@ -12,7 +13,10 @@ import java.util.OptionalDouble;
 /**
  * The line that no heat crosses in a network at the targets: the hottest pinch, or for a threshold problem the end of
  * the cascade that needs no utility.
+ *
+ * @hidden
  */
+@Internal
 public final class PinchLine {
     /** In K: puts heat that lies at the pinch itself on its proper side. */
     private static final double BESIDE = 1e-8;

@@ -1,4 +1,4 @@
-package io.pinchline.flowsheet.solver;
+package io.pinchline.flowsheet.internal;
 
 import io.pinchline.engine.internal.Names;
 import io.pinchline.engine.notice.Notice;
@@ -23,7 +23,7 @@ public final class Wiring {
 
     /** The streams that one unit names. */
     public record Ports(String unit, List<Port> inlets, List<Port> outlets) {
-        static Ports of(Unit unit) {
+        public static Ports of(Unit unit) {
             return new Ports(unit.name(), unit.inlets(), unit.outlets());
         }
     }
