@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.pinchline.app.draw.Grid;
 import io.pinchline.flowsheet.solver.Solution;
+import io.pinchline.flowsheet.unit.Port;
 import io.pinchline.pinch.problem.Kind;
 import io.pinchline.pinch.problem.PinchProblem;
 import io.pinchline.pinch.problem.ProcessStream;
@@ -152,6 +153,9 @@ public final class Extraction {
                         new Grid.Match(
                                 Math.abs(way.heat()),
                                 way.unit().inlets().size() == 1,
+                                way.unit().inlets().stream().map(Port::stream).anyMatch(loops.carriers()::contains)
+                                        ? "loop"
+                                        : "",
                                 crossings.getOrDefault(way.unit().name(), 0.0),
                                 way.unit().type())));
         return new Grid(

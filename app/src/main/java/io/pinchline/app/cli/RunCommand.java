@@ -53,6 +53,10 @@ final class RunCommand extends CaseCommand {
                 state,
                 details,
                 compareMethods ? MethodComparison.of(state.input(), state.solution()) : MethodComparison.NONE,
-                clean && state.solution().ok() ? Optional.of(StartOfRun.of(state.input(), method)) : Optional.empty());
+                clean
+                                && state.solution().errors().stream()
+                                        .allMatch(error -> error.code().equals(SteadyState.OUT_OF_REACH))
+                        ? Optional.of(StartOfRun.of(state.input(), method))
+                        : Optional.empty());
     }
 }

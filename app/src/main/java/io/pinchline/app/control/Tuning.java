@@ -30,10 +30,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.DecompositionSolver;
-import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /**
  * Finds the values of all controls. Each is first sought alone, within a bracket, which no bad start can defeat; where they
@@ -42,7 +43,7 @@ import org.apache.commons.math3.linear.LUDecomposition;
  */
 final class Tuning {
     /** Misses, relative to the size of the result: what is aimed at, and what counts as met. */
-    private static final double AIM = 1e-11;
+    private static final double AIM = 1e-10;
 
     private static final double MET = 1e-7;
     private static final int MOST_ROUNDS = 12;
@@ -86,8 +87,8 @@ final class Tuning {
         for (int round = 0; round < MOST_ROUNDS && !missesBelow(AIM); round++) {
             double[] before = now.shares;
             IntStream.range(0, controls.size()).forEach(this::seek);
-            for (int step = 0; controls.size() > 1 && step < MOST_STEPS && !missesBelow(AIM) && newton(); step++) {
-                // Each step has moved the controls.
+            if (controls.size() > 1) {
+                together(false);
             }
             if (controls.size() == 1
                     || missesBelow(MET)
@@ -95,7 +96,32 @@ final class Tuning {
                 break;
             }
         }
+        if (controls.size() > 1 && !missesBelow(MET)) {
+            restart();
+        }
         return verdict();
+    }
+
+    /** Controls that were each led to a bound may still have an answer together. */
+    private void restart() {
+        Trial nearest = now;
+        for (double start : new double[] {Double.NaN, 0.5, 0.15, 0.85}) {
+            now = Double.isNaN(start)
+                    ? now
+                    : trial(Arrays.stream(now.shares).map(share -> start).toArray());
+            together(true);
+            if (missesBelow(MET)) {
+                return;
+            }
+        }
+        now = nearest;
+    }
+
+    private void together(boolean helping) {
+        int steps = 0;
+        while (steps < MOST_STEPS && !missesBelow(AIM) && newton(helping)) {
+            steps++;
+        }
     }
 
     private void seek(int control) {
@@ -116,46 +142,58 @@ final class Tuning {
                 : share == now.shares[control] ? now : trial(with(base.shares, control, share));
     }
 
-    /** One damped step of all the controls; failing that, of those that are not held at a bound. */
-    private boolean newton() {
+    /**
+     * One damped step of the controls that no bound holds.
+     *
+     * @param helping whether those also work for the targets of the others
+     */
+    private boolean newton(boolean helping) {
         int[] all = IntStream.range(0, controls.size()).toArray();
-        double[][] slopes = new double[all.length][all.length];
+        RealMatrix slopes = new Array2DRowRealMatrix(all.length, all.length);
         for (int varied : all) {
             double nudge = now.shares[varied] > 0.5 ? -NUDGE : NUDGE;
             double[] misses = trial(with(now.shares, varied, now.shares[varied] + nudge)).misses;
-            for (int result : all) {
-                slopes[result][varied] = (misses[result] - now.misses[result]) / nudge;
+            slopes.setColumn(
+                    varied,
+                    Arrays.stream(all)
+                            .mapToDouble(result -> (misses[result] - now.misses[result]) / nudge)
+                            .map(slope -> Double.isFinite(slope) ? slope : 0)
+                            .toArray());
+        }
+        int[] free =
+                Arrays.stream(all).filter(i -> Double.isFinite(now.misses[i])).toArray();
+        int[] results = free;
+        while (free.length > 0) {
+            results = helping ? results : free;
+            // The singular values give the shortest step, where some input moves nothing.
+            double[] step = new SingularValueDecomposition(slopes.getSubMatrix(results, free))
+                    .getSolver()
+                    .solve(new ArrayRealVector(Arrays.stream(results)
+                            .mapToDouble(i -> -now.misses[i])
+                            .toArray()))
+                    .toArray();
+            int[] moved = free;
+            free = IntStream.range(0, moved.length)
+                    .filter(k -> now.shares[moved[k]] != (step[k] > 0 ? 1 : 0))
+                    .map(k -> moved[k])
+                    .toArray();
+            if (free.length == moved.length) {
+                return advance(step, moved, results);
             }
         }
-        int[] free = Arrays.stream(all)
-                .filter(i -> now.shares[i] > 0 && now.shares[i] < 1 && Double.isFinite(now.misses[i]))
-                .toArray();
-        return (free.length < all.length && free.length > 0 && size(now, free) > AIM && step(slopes, free))
-                || step(slopes, all);
+        return false;
     }
 
-    private boolean step(double[][] slopes, int[] moved) {
-        DecompositionSolver solver =
-                new LUDecomposition(new Array2DRowRealMatrix(slopes).getSubMatrix(moved, moved)).getSolver();
-        if (!solver.isNonSingular()) {
-            return false;
-        }
-        double[] step = solver.solve(new ArrayRealVector(
-                        Arrays.stream(moved).mapToDouble(i -> -now.misses[i]).toArray()))
-                .toArray();
-        boolean held = Arrays.stream(moved).anyMatch(i -> now.shares[i] == 0 || now.shares[i] == 1);
-        for (double length = 1; length > 0.01 && Arrays.stream(step).allMatch(Double::isFinite); length /= 2) {
+    private boolean advance(double[] step, int[] moved, int[] results) {
+        double longest =
+                Math.min(1, 0.5 / Arrays.stream(step).map(Math::abs).max().orElseThrow());
+        for (double length = longest; length > longest / 100 && size(now, results) > AIM; length /= 3) {
             double[] shares = now.shares.clone();
             for (int i = 0; i < moved.length; i++) {
-                shares[moved[i]] += length * step[i];
+                shares[moved[i]] = Numbers.clamp(shares[moved[i]] + length * step[i], 0, 1);
             }
-            if (held && Arrays.stream(shares).anyMatch(share -> share < 0 || share > 1)) {
-                continue;
-            }
-            Trial next = trial(Arrays.stream(shares)
-                    .map(share -> Numbers.clamp(share, 0, 1))
-                    .toArray());
-            if (size(next, moved) < (1 - length / 10) * size(now, moved)) {
+            Trial next = trial(shares);
+            if (size(next, results) < (1 - length / 10) * size(now, results)) {
                 now = next;
                 return true;
             }
@@ -227,6 +265,7 @@ final class Tuning {
         Solution solution = now.solution.orElseThrow(() -> new BadInputException(now.faults));
         List<Setting> settings = new ArrayList<>();
         List<Notice> errors = new ArrayList<>();
+        List<Notice> warnings = new ArrayList<>(solution.warnings());
         for (int i = 0; i < controls.size(); i++) {
             Control control = controls.get(i);
             Set<String> known = seen.getOrDefault(i, Set.of());
@@ -245,6 +284,17 @@ final class Tuning {
                     Optional.ofNullable(goals.get(i)).map(Goal::target),
                     Math.abs(now.misses[i]) <= MET);
             settings.add(setting);
+            if (setting.met()
+                    && Math.abs(trial(with(now.shares, i, now.shares[i] + (now.shares[i] > 0.5 ? -0.05 : 0.05)))
+                                    .misses[i])
+                            <= MET) {
+                warnings.add(Notice.of(
+                        "control-undetermined",
+                        List.of("controls", control.name()),
+                        "{}: other values of {} meet the target as well, so the one found says little; choose a result that depends on it",
+                        control.name(),
+                        control.span().label()));
+            }
             if (!setting.met() && (setting.result().isPresent() || solution.ok())) {
                 errors.add(Notice.of(
                         SteadyState.OUT_OF_REACH,
@@ -264,7 +314,7 @@ final class Tuning {
                         method,
                         evaluations,
                         solution.balance(),
-                        solution.warnings(),
+                        warnings,
                         errors),
                 settings);
     }
@@ -275,10 +325,19 @@ final class Tuning {
         if (setting.result().isEmpty()) {
             return Message.of("{} has no value where the other controls come to rest; check their targets", result);
         }
-        double[] beside = DoubleStream.of(-NUDGE, NUDGE)
-                .map(nudge ->
-                        trial(with(now.shares, index, Numbers.clamp(now.shares[index] + nudge, 0, 1))).misses[index])
-                .toArray();
+        List<Trial> neighbours = DoubleStream.of(-NUDGE, NUDGE)
+                .mapToObj(nudge -> trial(with(now.shares, index, Numbers.clamp(now.shares[index] + nudge, 0, 1))))
+                .toList();
+        double[] beside =
+                neighbours.stream().mapToDouble(trial -> trial.misses[index]).toArray();
+        Object obstacle = neighbours.stream()
+                .filter(trial -> Double.isNaN(trial.misses[index]))
+                .flatMap(trial -> Stream.concat(
+                        trial.faults.stream().map(Located::notice),
+                        trial.solution.stream().flatMap(solution -> solution.errors().stream())))
+                .<Object>map(Notice::message)
+                .findFirst()
+                .orElse("the result has no value; change the target");
         double far = trial(with(now.shares, index, now.shares[index] > 0.5 ? 0.25 : 0.75)).misses[index];
         if (Math.abs(far - now.misses[index]) <= AIM
                 && setting.bound().isPresent()
@@ -290,10 +349,10 @@ final class Tuning {
                     control.span().label(),
                     setting.target().orElseThrow());
         }
-        String cause = setting.bound()
-                .map(bound -> "its " + bound + " bound; move that bound, or change the target")
+        Object cause = setting.bound()
+                .<Object>map(bound -> "its " + bound + " bound; move that bound, or change the target")
                 .orElseGet(() -> Arrays.stream(beside).anyMatch(Double::isNaN)
-                        ? "beyond which the flowsheet has no answer; change the target"
+                        ? Message.of("beyond which {}", obstacle)
                         : beside[0] * beside[1] < 0
                                 ? "where the result jumps past the target, or other controls work against it; change the target, or vary another input"
                                 : "where the result turns back; change the target, or vary another input");

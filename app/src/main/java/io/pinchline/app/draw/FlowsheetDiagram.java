@@ -24,11 +24,6 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jgrapht.Graph;
-import org.jgrapht.Graphs;
-import org.jgrapht.alg.connectivity.ConnectivityInspector;
-import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.graph.Pseudograph;
 
 /** A flowsheet with its temperatures and duties. It knows units only by their ports and figures. */
 public final class FlowsheetDiagram {
@@ -40,7 +35,8 @@ public final class FlowsheetDiagram {
     private final Flowsheet flowsheet;
     private final Solution solution;
     private final Display display;
-    private final Set<String> tears;
+    /** What is written on each stream that closes a loop. */
+    private final Map<String, String> loops;
 
     /** The streams that are drawn from right to left. */
     private final Set<String> leftward;
@@ -56,54 +52,30 @@ public final class FlowsheetDiagram {
     /** A port of a node, with the side of an exchanger that it is on, if any. */
     private record End(int node, int port, String side) {}
 
-    private FlowsheetDiagram(Flowsheet flowsheet, Solution solution, Display display, Set<String> leftward) {
+    private FlowsheetDiagram(
+            Flowsheet flowsheet, Solution solution, Display display, Map<String, String> loops, Set<String> leftward) {
         this.leftward = leftward;
         this.flowsheet = flowsheet;
         this.solution = solution;
         this.display = display;
-        tears = solution.recycles().stream()
-                .flatMap(loop -> loop.tears().stream())
-                .collect(Collectors.toSet());
+        this.loops = loops;
     }
 
     /** What a failed solution lacks is left blank. */
     public static Drawing draw(Flowsheet flowsheet, Solution solution, Display display) {
+        Courses courses = new Courses(flowsheet);
+        Map<String, String> loops = courses.closing(solution);
         // Counter-current streams tangle unless one of them is drawn backward.
         List<Set<String>> ways = solution.ok() && solution.recycles().isEmpty()
                 ? List.of(Set.of())
-                : List.of(Set.of(), heated(flowsheet));
+                : List.of(Set.of(), courses.heated());
         return ways.stream()
                 .distinct()
-                .map(way -> new FlowsheetDiagram(flowsheet, solution, display, way))
+                .map(way -> new FlowsheetDiagram(flowsheet, solution, display, loops, way))
                 .map(diagram -> Map.entry(diagram, diagram.layOut()))
                 .min(Comparator.comparingDouble(laid -> laid.getValue().tangle()))
                 .map(laid -> laid.getKey().paint(laid.getValue()))
                 .orElseThrow();
-    }
-
-    /** The streams whose matter is never on an exchanger's hot side, but somewhere on a cold one. */
-    private static Set<String> heated(Flowsheet flowsheet) {
-        Graph<String, DefaultEdge> lines = new Pseudograph<>(DefaultEdge.class);
-        Map<String, String> sides = new HashMap<>();
-        for (Unit unit : flowsheet.units()) {
-            for (int in = 0; in < unit.inlets().size(); in++) {
-                sides.put(
-                        unit.inlets().get(in).stream(),
-                        unit.inlets().get(in).keys().get(0));
-                for (int out = 0; out < unit.outlets().size(); out++) {
-                    if (unit.passes(in, out)) {
-                        Graphs.addEdgeWithVertices(
-                                lines, unit.inlets().get(in).stream(), unit.outlets().get(out).stream());
-                    }
-                }
-            }
-        }
-        return new ConnectivityInspector<>(lines)
-                .connectedSets().stream()
-                        .filter(line -> line.stream().map(sides::get).anyMatch("cold"::equals)
-                                && line.stream().map(sides::get).noneMatch("hot"::equals))
-                        .flatMap(Set::stream)
-                        .collect(Collectors.toSet());
     }
 
     private FlowLayout layOut() {
@@ -204,8 +176,8 @@ public final class FlowsheetDiagram {
     private void link(String stream, End from, End to, boolean labelled) {
         List<String> lines = new ArrayList<>(List.of(Lettering.brief(stream)));
         state(stream).ifPresent(state -> lines.add(temperature(state)));
-        if (tears.contains(stream)) {
-            lines.add("recycle");
+        if (loops.containsKey(stream)) {
+            lines.add(loops.get(stream));
         }
         boolean back = leftward.contains(stream);
         End left = back ? to : from;
@@ -215,7 +187,7 @@ public final class FlowsheetDiagram {
                 left.port,
                 right.node,
                 right.port,
-                tears.contains(stream),
+                loops.containsKey(stream),
                 labelled ? width(lines) + 2 : 0,
                 lines.size() * Lettering.LINE));
         Pen plain = Stream.of(to.side, from.side)
@@ -225,7 +197,7 @@ public final class FlowsheetDiagram {
                 .orElse(Pen.GREY)
                 .wide(1.6);
         trackPainters.add(track -> canvas.hover(describe(stream), () -> {
-            canvas.arrow(tears.contains(stream) ? plain.dashed() : plain, back ? track.reversed() : track.points());
+            canvas.arrow(loops.containsKey(stream) ? plain.dashed() : plain, back ? track.reversed() : track.points());
             if (labelled) {
                 canvas.box(track.label(), 3, Pen.WHITE, null);
                 write(

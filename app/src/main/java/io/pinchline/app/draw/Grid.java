@@ -43,7 +43,8 @@ public record Grid(List<Lane> lanes, Map<String, Match> matches, List<Pinch> pin
      * A unit.
      *
      * @param utility whether a utility, and no other stream, is on its far side
+     * @param partner what is there, if the diagram would not show that; otherwise empty
      * @param crossing the heat that it passes across the pinch
      */
-    public record Match(double duty, boolean utility, double crossing, String remark) {}
+    public record Match(double duty, boolean utility, String partner, double crossing, String remark) {}
 }

@@ -10,8 +10,10 @@ import io.pinchline.pinch.problem.ProcessStream;
 import io.pinchline.pinch.targeting.Pinch;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The grid diagram: hot streams run to the right above, cold ones to the left below, and a unit joins two of them. */
@@ -42,7 +44,7 @@ public final class GridDiagram {
                 widths[side.column],
                 8
                         + Math.max(
-                                Lettering.MIDDLE.strong().width(Lettering.brief(unit)),
+                                Lettering.MIDDLE.strong().width(title(unit)),
                                 Lettering.MIDDLE.width(duty(match(unit).duty()))))));
         middles = new double[widths.length];
         double x = PINCH_ROOM;
@@ -88,6 +90,17 @@ public final class GridDiagram {
     private void lane(Grid.Lane lane, double y) {
         ProcessStream stream = lane.stream();
         Pen pen = pen(lane);
+        // A stream ends at a pinch that neither it nor any of its units passes.
+        IntSummaryStatistics regions = IntStream.concat(
+                        layout.marks.stream()
+                                .filter(mark -> mark.lane.equals(lane))
+                                .mapToInt(mark -> mark.region),
+                        DoubleStream.of(0, 1)
+                                .mapToInt(end ->
+                                        layout.region(lane, new Grid.Stop("", stream.supply(), stream.target()), end)))
+                .summaryStatistics();
+        double left = regions.getMin() == 0 ? 0 : pinchLines.get(regions.getMin() - 1);
+        double right = regions.getMax() == pinchLines.size() ? width : pinchLines.get(regions.getMax());
         String hover = display.show(Message.of(
                 "{}\n{} to {}\n{}",
                 stream.name(),
@@ -95,9 +108,10 @@ public final class GridDiagram {
                 Dimension.TEMPERATURE.of(stream.target()),
                 Dimension.POWER.of(stream.duty())));
         canvas.hover(hover, () -> {
-            canvas.arrow(pen, lane.hot() ? 0 : width, y, lane.hot() ? width : 0, y);
-            canvas.text(Lettering.END, -6, y, temperature(lane.hot() ? stream.supply() : stream.target()));
-            canvas.text(Lettering.START, width + 6, y, temperature(lane.hot() ? stream.target() : stream.supply()));
+            canvas.line(new Pen(Pen.FAINT, 1, ""), 0, y, Math.max(0, left - 44), y);
+            canvas.arrow(pen, lane.hot() ? left : right, y, lane.hot() ? right : left, y);
+            canvas.text(Lettering.END, left - 6, y, temperature(lane.hot() ? stream.supply() : stream.target()));
+            canvas.text(Lettering.START, right + 6, y, temperature(lane.hot() ? stream.target() : stream.supply()));
             canvas.text(Lettering.END.strong().in(pen), -56, y, Lettering.brief(stream.name()));
         });
     }
@@ -115,6 +129,17 @@ public final class GridDiagram {
                 x(arm.right()),
                 y(arm.right()));
         boolean hot = arm.left().lane.hot();
+        GridLayout.Mark joined = hot ? arm.right() : arm.left();
+        for (GridLayout.Mark next :
+                arm.row() != joined.top ? List.<GridLayout.Mark>of() : hot ? joined.after : joined.before) {
+            if (next.stop != null) {
+                canvas.text(
+                        (hot ? Lettering.START : Lettering.END).in(Pen.GREY),
+                        x(joined) + (hot ? 4 : -4),
+                        y - 9,
+                        temperature(next.stop.inlet()));
+            }
+        }
         canvas.text(
                 (hot ? Lettering.START : Lettering.END).in(Pen.GREY),
                 hot ? x(arm.left()) + 4 : x(arm.right()) - 4,
@@ -146,7 +171,7 @@ public final class GridDiagram {
                 }
             }
             GridLayout.Mark last = sides.get(sides.size() - 1);
-            canvas.label(Lettering.MIDDLE.strong(), x(sides.get(0)), y(sides.get(0)) - 22, Lettering.brief(name));
+            canvas.label(Lettering.MIDDLE.strong(), x(sides.get(0)), y(sides.get(0)) - 22, title(name));
             canvas.label(Lettering.MIDDLE, x(last), y(last) + 19, duty(match.duty()));
         });
     }
@@ -187,6 +212,11 @@ public final class GridDiagram {
                 y + 22,
                 "Temperatures in " + display.unit(Dimension.TEMPERATURE) + ", and duties below the units in "
                         + display.unit(Dimension.POWER));
+    }
+
+    private String title(String unit) {
+        return Lettering.brief(unit
+                + (match(unit).partner().isEmpty() ? "" : " (" + match(unit).partner() + ")"));
     }
 
     private Grid.Match match(String unit) {

@@ -136,14 +136,17 @@ final class GridLayout {
 
     /** The pinches above a point of a side, which lies a share of the way from its hot end. */
     private int region(Mark side, double share) {
-        Grid.Stop stop = requireNonNull(side.stop);
+        return region(side.lane, requireNonNull(side.stop), share);
+    }
+
+    int region(Grid.Lane lane, Grid.Stop stop, double share) {
         double hot = Math.max(stop.inlet(), stop.outlet());
         double cold = Math.min(stop.inlet(), stop.outlet());
         // One that stays at a pinch's own temperature may lie on either side of it.
         double inward = hot - cold > 2 * AT_PINCH ? AT_PINCH : -AT_PINCH;
         double temperature = Numbers.between(hot - inward, cold + inward, share);
         return (int) pinches.stream()
-                .filter(pinch -> (side.lane.hot() ? pinch.hot() : pinch.cold()) > temperature)
+                .filter(pinch -> (lane.hot() ? pinch.hot() : pinch.cold()) > temperature)
                 .count();
     }
 

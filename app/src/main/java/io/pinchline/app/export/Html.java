@@ -20,6 +20,9 @@ final class Html {
     /** A browser grows slow with longer tables. */
     private static final int MOST_ROWS = 2000;
 
+    /** In pixels. A wider picture is printed across its page. */
+    private static final double WIDE = 1300;
+
     private static final String STYLE = resource("report.css");
     private static final String SCRIPT = resource("report.js");
 
@@ -135,6 +138,7 @@ final class Html {
                                         .withTitle("Download this picture")),
                         TagCreator.div(picture.drawing().svg(picture.title())).withClass("scroll"),
                         picture.caption().isEmpty() ? TagCreator.text("") : TagCreator.p(picture.caption()))
+                .withCondClass(picture.drawing().width() > WIDE, "wide")
                 .withStyle("--width:" + Math.round(picture.drawing().width()) + "px");
     }
 

@@ -147,7 +147,7 @@ final class Spreadsheets {
                         .column("Level", Document.Remark::level)
                         .column("Kind", Document.Remark::code)
                         .column("Message", Document.Remark::text));
-        List<Block> remarks = notes.blocks();
+        List<Block> remarks = document.page().listsNotices() && !withAbout ? List.of() : notes.blocks();
         List<Block> blocks = new ArrayList<>(document.page().blocks());
         blocks.addAll(document.errors().isEmpty() ? blocks.size() : 0, remarks);
         if (withAbout) {

@@ -90,7 +90,10 @@ public final class SweepReport implements Report {
                                             "{} point {}{}: {}",
                                             lead,
                                             numbers.get(0),
-                                            numbers.size() > 1 ? " and " + (numbers.size() - 1) + " more" : "",
+                                            numbers.size() > 1
+                                                    ? " (and " + (numbers.size() - 1)
+                                                            + " more, each for its own figures)"
+                                                    : "",
                                             notice.message())));
                 })
                 .toList();
@@ -118,10 +121,22 @@ public final class SweepReport implements Report {
                 table.column("Status", i -> points.get(i).ok() ? "ok" : "failed")
                         .column(
                                 "Notices",
-                                i -> Stream.concat(points.get(i).errors().stream(), points.get(i).warnings().stream())
-                                        .map(located -> located.notice().code())
+                                i -> Stream.concat(
+                                                points.get(i).errors().stream()
+                                                        .map(error -> page.sentence(
+                                                                "{}",
+                                                                error.notice().message())),
+                                                points.get(i).warnings().stream()
+                                                        .map(warning -> page.isFor(Medium.SPREADSHEET)
+                                                                ? page.sentence(
+                                                                        "{}",
+                                                                        warning.notice()
+                                                                                .message())
+                                                                : warning.notice()
+                                                                        .code()))
                                         .distinct()
-                                        .collect(Collectors.joining(", "))));
+                                        .collect(Collectors.joining("; "))));
+        page.noticesAreInTables();
         if (page.isFor(Medium.TERMINAL) && varied.size() == 1) {
             shown.forEach(path -> TextPlot.write(x(display), y(path, display), line(points, path), page));
         }

@@ -69,7 +69,7 @@ public final class Place {
 
     /** Takes over faults whose keys start from this place. */
     public void errors(List<Notice> faults) {
-        faults.forEach(fault -> log.errors.add(log.errors.size() < MOST_ERRORS ? notice(fault) : MORE));
+        faults.forEach(fault -> log.errors.add(flooded() ? MORE : notice(fault)));
     }
 
     public void warn(String code, String template, Object... arguments) {
@@ -84,6 +84,11 @@ public final class Place {
     /** Records that the key at this place was left out, and what stands for it. */
     public void defaulted(Object value, String basis) {
         log.defaults.add(new Default(path, value, basis));
+    }
+
+    /** Whether errors are now only counted. */
+    boolean flooded() {
+        return log.errors.size() >= MOST_ERRORS;
     }
 
     public int errorCount() {

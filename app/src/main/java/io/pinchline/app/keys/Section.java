@@ -30,6 +30,8 @@ public final class Section {
                     keys.stream().filter(key -> key.name().equals(name)).findFirst();
             if (known.isPresent()) {
                 known.get().type().read(value, place.at(name)).ifPresent(read -> values.put(name, read));
+            } else if (place.flooded()) {
+                place.error("unknown-key", "unknown key");
             } else {
                 List<String> names = keys.stream().map(Key::name).toList();
                 Names.nearest(name, names).ifPresent(misspelt::add);

@@ -24,6 +24,7 @@ public final class Page {
     private final Medium medium;
     private final Optional<String> title;
     private final List<Block> blocks = new ArrayList<>();
+    private boolean noticesListed;
 
     public Page(Display display, Medium medium, Optional<String> title) {
         this.display = display;
@@ -37,6 +38,15 @@ public final class Page {
 
     public boolean isFor(Medium other) {
         return medium == other;
+    }
+
+    /** Says that a format of tables needs no other one for the errors and warnings. */
+    public void noticesAreInTables() {
+        noticesListed = true;
+    }
+
+    public boolean listsNotices() {
+        return noticesListed;
     }
 
     public Optional<String> title() {

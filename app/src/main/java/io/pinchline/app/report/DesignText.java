@@ -35,8 +35,10 @@ final class DesignText {
     }
 
     Page page() {
-        if (study.designs().isEmpty()) {
+        if (!study.errors().isEmpty()) {
             page.failure("Not designed", study.errors().size());
+        }
+        if (study.designs().isEmpty()) {
             return page;
         }
         study.designs()

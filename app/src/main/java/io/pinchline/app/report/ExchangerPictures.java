@@ -32,7 +32,7 @@ final class ExchangerPictures {
                     curve(unit.coldInlet(solution.streams()).orElseThrow(), duty, result, Role.COLD, !parallel);
             boolean pool = pattern.equals(FlowPattern.pool());
             String caption = pool
-                    ? "The pool is everywhere at its outlet temperature."
+                    ? "The cold side is taken at its outlet temperature throughout."
                     : parallel || pattern.equals(FlowPattern.counter())
                             ? ""
                             : sheet.sentence(

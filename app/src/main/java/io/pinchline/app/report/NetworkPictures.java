@@ -40,7 +40,7 @@ final class NetworkPictures {
             page.picture(
                     "Flowsheet",
                     "A stream is orange on an exchanger's hot side and blue on its cold side."
-                            + (solution.recycles().isEmpty() ? "" : " A dashed one closes a recycle.")
+                            + (solution.recycles().isEmpty() ? "" : " A dashed one closes a loop of matter or of heat.")
                             + " Click a unit for its sheet.",
                     () -> FlowsheetDiagram.draw(flowsheet, solution, page.display()));
         }
@@ -85,6 +85,11 @@ final class NetworkPictures {
                     new Grid.Match(
                             duty,
                             heater || cooler,
+                            problem.utilities().size() <= 2
+                                    ? ""
+                                    : heater
+                                            ? unit.transfer().hot()
+                                            : cooler ? unit.transfer().cold() : "",
                             !pinches.isEmpty() && crossing > 1e-4 * duty ? crossing : 0,
                             "From " + unit.transfer().hot() + " to "
                                     + unit.transfer().cold()));

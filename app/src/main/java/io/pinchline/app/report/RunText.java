@@ -58,6 +58,7 @@ final class RunText {
         if (!report.errors().isEmpty()) {
             page.failure("Not solved", report.errors().size());
             ControlTables.write("Controls", report.state().settings(), page);
+            report.clean().ifPresent(clean -> CleanTables.write(solution, clean, page));
             NetworkPictures.flowsheet(report.input().flowsheet().orElseThrow(), solution, page);
             return page;
         }
@@ -205,7 +206,7 @@ final class RunText {
                 page.table(sides)
                         .column(
                                 "Unit",
-                                row -> row.role() == Role.HOT
+                                row -> row.role() == Role.HOT || page.isFor(Medium.SPREADSHEET)
                                         ? row.result().unit().name()
                                         : "")
                         .column("Side", row -> row.role().key())

@@ -3,6 +3,7 @@ package io.pinchline.app.report;
 import static java.util.Objects.requireNonNull;
 
 import io.pinchline.app.casefile.Case;
+import io.pinchline.app.display.Digits;
 import io.pinchline.app.draw.HairpinSketch;
 import io.pinchline.app.draw.TubeLayoutSketch;
 import io.pinchline.app.page.Medium;
@@ -31,6 +32,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,6 +41,9 @@ import java.util.stream.Stream;
 final class UnitSheets {
     /** More would make the page too heavy to open. */
     private static final int MOST_SHEETS = 200;
+
+    /** As a control leaves them. */
+    private static final Pattern LONG_NUMBER = Pattern.compile("^\\d+\\.\\d{9,}");
 
     private final Case input;
     private final Solution solution;
@@ -58,7 +63,12 @@ final class UnitSheets {
                                     .flatMap(result -> Stream.concat(
                                                     result.figures().stream(),
                                                     described(result).stream()
-                                                            .flatMap(built -> built.construction().stream()))
+                                                            .flatMap(built ->
+                                                                    construction(
+                                                                            result.unit()
+                                                                                    .name(),
+                                                                            built)
+                                                                            .stream()))
                                             .map(figure -> new Row(result.unit().name(), figure)))
                                     .toList())
                             .column("Unit", Row::unit)
@@ -90,7 +100,7 @@ final class UnitSheets {
         sheet.figures("Results", own);
         sheet.figures(
                 built.isPresent() ? "Construction" : "As given",
-                built.map(Described::construction)
+                built.map(found -> construction(result.unit().name(), found))
                         .orElseGet(() -> given(result.unit().name())));
         if (result.unit() instanceof Exchanging unit && result.figure("lmtd").isPresent()) {
             ExchangerPictures.write(unit, result, solution, sheet);
@@ -170,6 +180,24 @@ final class UnitSheets {
         return table.table(role -> role.pick("Hot", "Cold"));
     }
 
+    /** A material that was only assumed is not named where a conductivity has taken its place. */
+    private List<Figure> construction(String unit, Described built) {
+        Map<String, Figure> given =
+                given(unit).stream().collect(Collectors.toMap(Figure::label, figure -> figure, (first, last) -> first));
+        List<Figure> rows = new ArrayList<>(built.construction());
+        rows.removeIf(row -> row.key().equals("material")
+                && given.containsKey("wall_conductivity")
+                && !given.containsKey("material"));
+        Map.of("wall_conductivity", "Wall conductivity", "double_wall", "Double wall").entrySet().stream()
+                .sorted(Map.Entry.comparingByKey())
+                .filter(key -> given.containsKey(key.getKey()))
+                .forEach(key -> rows.add(new Figure(
+                        key.getKey(),
+                        key.getValue(),
+                        requireNonNull(given.get(key.getKey())).value())));
+        return rows;
+    }
+
     /** The unit's keys as they were written, but for its streams. */
     private List<Figure> given(String unit) {
         List<Figure> rows = new ArrayList<>();
@@ -184,7 +212,12 @@ final class UnitSheets {
             IntStream.range(0, list.items().size())
                     .forEach(i -> flatten(path + "." + (i + 1), list.items().get(i), rows));
         } else if (!path.matches("(\\.hot|\\.cold)?\\.(type|in|out)(\\.(\\d+|vapour|liquid))?")) {
-            rows.add(new Figure(path, path.substring(1), ((Value.Text) value).text()));
+            rows.add(new Figure(
+                    path,
+                    path.substring(1),
+                    LONG_NUMBER
+                            .matcher(((Value.Text) value).text())
+                            .replaceFirst(number -> Digits.plain(Double.parseDouble(number.group())))));
         }
     }
 

@@ -46,7 +46,7 @@ public record DesignStudy(
         List<Notice> warnings,
         List<Notice> errors) {
 
-    private static final int MOST_ROUNDS = 4;
+    private static final int MOST_ROUNDS = 8;
 
     /** Throws {@link BadInputException} if there is nothing to design, or nothing that could be built. */
     public static DesignStudy of(Case read) {
@@ -60,16 +60,29 @@ public record DesignStudy(
         }
         DesignStudy study = search(provisional(input, purpose));
         // The equipment's pressure drops can move a control, and that the duty.
-        for (int round = 0; round < MOST_ROUNDS && study.sized.isPresent(); round++) {
+        for (int round = 0; study.sized.isPresent(); round++) {
             Value written = study.input.written();
             boolean moved = false;
             for (Setting setting : study.sized.get().settings()) {
                 Span span = setting.control().span();
-                moved |= Math.abs(span.share(written).orElseThrow() - setting.share()) > 1e-4;
+                moved |= Math.abs(span.share(written).orElseThrow() - setting.share()) > 1e-6;
                 written = span.set(written, span.at(setting.share()), new ArrayList<>());
             }
             if (!moved) {
                 break;
+            }
+            if (round == MOST_ROUNDS) {
+                return new DesignStudy(
+                        input,
+                        study.units,
+                        Map.of(),
+                        Optional.empty(),
+                        List.of(),
+                        List.of(
+                                Notice.of(
+                                        "not-converged",
+                                        List.of("controls"),
+                                        "the design and the controls do not settle, as each winner moves them to where another wins; give the varied input a value and remove its control, or fix more of the geometry")));
             }
             study = search(input.changed(written, purpose));
         }

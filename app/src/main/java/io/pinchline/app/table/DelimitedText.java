@@ -76,7 +76,9 @@ final class DelimitedText {
                 throw new BadInputException(
                         origin.at(next),
                         "syntax",
-                        "the quotes in this row do not pair up; close the quote, or double one inside a cell");
+                        String.valueOf(e.getCause()).contains("aximum")
+                                ? "this row is far too long for a stream table; check that the lines end, and that no quote is left open"
+                                : "the quotes in this row do not pair up; close the quote, or double one inside a cell");
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

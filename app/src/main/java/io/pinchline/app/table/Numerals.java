@@ -14,6 +14,8 @@ final class Numerals {
                     + "(?<digits>[.,]?\\d(?:[\\d.,]|[ '’](?=\\d{3}(?!\\d)))*)(?<exponent>[eE][-+]?\\d+)?(?<minus>-$)?\\)?\\s*(?<unit>.*)");
     private static final Pattern WITH_POINT = Pattern.compile("(\\d*|[1-9]\\d{0,2}(,\\d{2})*(,\\d{3})+)(\\.\\d*)?");
     private static final Pattern WITH_COMMA = Pattern.compile("(\\d*|[1-9]\\d{0,2}(\\.\\d{3})+)(,\\d*)?");
+    private static final Pattern PLAIN = Pattern.compile("\\d++(?:\\.\\d++)?");
+    private static final Pattern NO_UNIT = Pattern.compile("[\\d/:-]");
     private static final Pattern SPACING = Pattern.compile("[ '’]");
 
     private Numerals() {}
@@ -40,8 +42,11 @@ final class Numerals {
             String[] words = cell.text().split(" ", 2);
             return Optional.of(new Numeral(words[0], words.length > 1 ? words[1] : ""));
         }
+        if (PLAIN.matcher(cell.text()).matches() && mark == DecimalMark.POINT) {
+            return Optional.of(new Numeral(cell.text(), ""));
+        }
         Matcher parts = NUMBER.matcher(cell.text());
-        if (!parts.matches() || parts.group("unit").matches("[\\d/:-].*")) {
+        if (!parts.matches() || NO_UNIT.matcher(parts.group("unit")).lookingAt()) {
             return Optional.empty();
         }
         String digits = SPACING.matcher(parts.group("digits")).replaceAll("");
@@ -56,7 +61,7 @@ final class Numerals {
                 || parts.group("minus") != null
                 || (parts.group("sign") != null && !parts.group("sign").equals("+"));
         String plain = point ? digits.replace(",", "") : digits.replace(".", "").replace(',', '.');
-        String unit = parts.group("unit").replaceFirst(parts.group("open") != null ? "\\)$" : "$", "");
+        String unit = parts.group("open") != null ? parts.group("unit").replaceFirst("\\)$", "") : parts.group("unit");
         return Optional.of(new Numeral(
                 (negative ? "-" : "") + plain + Objects.toString(parts.group("exponent"), ""),
                 Objects.toString(parts.group("currency"), "") + unit));

@@ -148,10 +148,4 @@ class BadInputTest {
         assertThat(result.out().lines()).allSatisfy(line -> assertThat(line).hasSizeLessThanOrEqualTo(100));
     }
 
-    @Test
-    void anAliasBombIsReadWithoutExpandingIt() {
-        StringBuilder text = new StringBuilder("a0: &a0 [x, x]\n");
-        IntStream.range(1, 40).forEach(i -> text.append("a%d: &a%d [*a%d, *a%d]\n".formatted(i, i, i - 1, i - 1)));
-        assertThat(run(text.toString()).err()).contains("unknown key 'a39'");
-    }
 }

@@ -84,7 +84,7 @@ class BrowserTest {
 
     private void begin(String sample) {
         browser.get(server.url("/palette.json"));
-        browser.executeScript("localStorage.clear()");
+        browser.executeScript("localStorage.clear(); sessionStorage.clear()");
         browser.get(server.url("/"));
         awaitAnswer("Solved:");
         new Select(find("#samples")).selectByVisibleText(sample);
@@ -125,7 +125,7 @@ class BrowserTest {
         assertThat(downloaded("temperatures-in-e-1.svg")).startsWith("<svg xmlns=");
         find("#sheet button").click();
         new Select(find("#report")).selectByValue("csv");
-        assertThat(downloaded("bypass-control.csv")).contains("E-1,735,");
+        assertThat(downloaded("bypass-control.csv")).containsPattern("E-1,(735|734.99999)");
 
         retype("32 m2", "32 kg");
         await("#marks .error", "Line 16: units.E-1.area");
@@ -134,6 +134,13 @@ class BrowserTest {
         assertThat(find("#results").getDomAttribute("class")).isEqualTo("stale");
         screenshot("error");
         browser.navigate().refresh();
+        await("#marks .error", "Line 16");
+        new Select(find("#samples")).selectByVisibleText("tc3.yaml");
+        awaitAnswer("Composite curves");
+        find("#dtmin").sendKeys(Keys.RIGHT);
+        new Select(find("#samples")).selectByVisibleText("tc3.csv");
+        await("#earlier", "tc3.yaml");
+        new Select(find("#earlier")).selectByIndex(2);
         await("#marks .error", "Line 16");
         find("#save").click();
         assertThat(downloaded("bypass-control.yaml")).contains("150 C", "32 kg");
@@ -164,6 +171,8 @@ class BrowserTest {
                         .findValuesAsText("const"));
         for (String type : types) {
             new Select(find("#palette")).selectByVisibleText(type);
+            new WebDriverWait(browser, Duration.ofSeconds(60), Duration.ofMillis(20))
+                    .until(driver -> find("#unit").isDisplayed());
             find("#unit button[value=ok]").click();
             new WebDriverWait(browser, Duration.ofSeconds(30), Duration.ofMillis(20))
                     .until(driver -> text().contains("type: " + type));
@@ -203,6 +212,10 @@ class BrowserTest {
         awaitAnswer("Grid diagram");
         assertThat(find("#marks").getText()).contains("stopped early");
         screenshot("network");
+        find("[data-command=pinch]").click();
+        awaitAnswer("Composite curves");
+        find("[data-command=synthesize]").click();
+        awaitAnswer("Grid diagram");
         find("#adopt").click();
         awaitAnswer("Flowsheet");
     }

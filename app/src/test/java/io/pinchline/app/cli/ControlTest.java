@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -152,5 +153,22 @@ class ControlTest {
                 run("controls=", "units.E.hot.fouling=0.0025 m2.K/W", "--clean").json();
         Cli.assertNear(result, "/units/E/duty", 200e3, 1e-7);
         Cli.assertNear(result, "/clean/units/E/duty", 800e3 / 3, 1e-7);
+    }
+
+    /** The winner sets the drop, and the drop the flow for which another wins. */
+    @Test
+    void aDesignThatItsControlMovesIsNeverPassedAsSound() {
+        Cli result = Cli.run(
+                "design",
+                Cli.sample("hairpin-arrangements.yaml"),
+                "--json",
+                "--set",
+                "controls.FC={vary: feeds.aniline-in.flow, between: [7000 lb/h, 30000 lb/h], until: units.E-101.hot.pressure_drop, equals: 9 psi}");
+        if (result.status() == 0) {
+            Cli.assertNear(result.json(), "/designs/E-101/candidates/0/result/hot/pressure_drop", 9 * 6894.757, 0.01);
+        }
+        assertThat(result.status() == 0 ? Cli.warnings(result.json()) : List.of(result.err()))
+                .isNotEqualTo(List.of(""))
+                .doesNotContain("undersized");
     }
 }

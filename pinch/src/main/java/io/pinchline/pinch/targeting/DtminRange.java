@@ -2,6 +2,8 @@ package io.pinchline.pinch.targeting;
 
 import io.pinchline.pinch.internal.Cascade;
 import io.pinchline.pinch.internal.Party;
+import io.pinchline.pinch.internal.Span;
+import io.pinchline.pinch.problem.Kind;
 import io.pinchline.pinch.problem.PinchProblem;
 import java.util.List;
 import java.util.Optional;
@@ -48,11 +50,19 @@ public record DtminRange(double least, double greatest, boolean limitedByUtiliti
     }
 
     private static boolean recovers(PinchProblem problem) {
-        double free = EnergyTargets.of(problem).heatRecovery();
-        return free > 0
-                && (problem.forbidden().isEmpty()
-                        || free - LeastUtilities.of(problem).penalty()
-                                > Cascade.of(problem).zero());
+        if (problem.forbidden().isEmpty()) {
+            return Span.shifted(problem, Kind.HOT).stream()
+                            .mapToDouble(Span::high)
+                            .max()
+                            .orElse(Double.NaN)
+                    >= Span.shifted(problem, Kind.COLD).stream()
+                            .mapToDouble(Span::low)
+                            .min()
+                            .orElse(Double.NaN);
+        }
+        return EnergyTargets.of(problem).heatRecovery()
+                        - LeastUtilities.of(problem).penalty()
+                > Cascade.of(problem).zero();
     }
 
     private static double resolution(PinchProblem problem) {

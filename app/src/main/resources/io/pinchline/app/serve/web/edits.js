@@ -1,6 +1,6 @@
 // Changes to a case's text that keep its comments and layout.
 
-const DTMIN = /^([^#\n]*\bdtmin"?:[ \t]*"?)([-\d.]+)[ \t]*([^\s,}#"]*)/m;
+const DTMIN = /^((?:[ \t]*|[^#\n]*[{,][ \t]*)"?dtmin"?:[ \t]*["']?)([-\d.]+(?:e[-+]?\d+)?)[ \t]*([^\s,}#"']*)/m;
 
 function asJson(text) {
   try {

@@ -2,6 +2,7 @@
 import {base64Of, bytesOf, call, download} from './api.js';
 import {completer} from './completion.js';
 import {dtminOf, withDtmin, withUnit} from './edits.js';
+import {earlier, keep, restore} from './memory.js';
 import {outdate, say, showMarks, showReport, showText} from './results.js';
 
 const TYPING_PAUSE = 400;
@@ -13,21 +14,14 @@ const editor = ace.edit('editor', {
   mode: 'ace/mode/yaml', useWorker: false, tabSize: 2, useSoftTabs: true, showPrintMargin: false, wrap: true, fontSize: 13,
 });
 let work = {name: '', files: {}, command: 'run', notes: []};
-let previous = null;
-let storageKey;
+let start;
 let timer;
 /** Counts changes, so that an answer to an earlier case is known as such. */
 let version = 0;
 let running = null;
 let answer = null;
-
-function keep() {
-  try {
-    localStorage.setItem(storageKey, JSON.stringify({work, text: editor.getValue(), previous}));
-  } catch {
-    $('name').textContent = work.name + ' (too large to survive a reload; download it)';
-  }
-}
+/** The latest synthesis, which holds for as long as its case is unchanged. */
+let network = null;
 
 function request(reports) {
   const options = {...($('units').value && {units: $('units').value}), clean: work.command === 'run' && $('clean').checked};
@@ -42,9 +36,14 @@ function changed(pause = 0) {
   answer = null;
   $('adopt').disabled = true;
   showDtmin();
-  keep();
+  if (!keep(start, work, editor.getValue())) {
+    $('name').textContent = work.name + ' (too large to survive a reload; download it)';
+  }
   clearTimeout(timer);
-  if (work.command === 'synthesize') {
+  if (work.command === 'synthesize' && network?.text === editor.getValue()) {
+    showReport(network.got.reports.html);
+    conclude(network.got);
+  } else if (work.command === 'synthesize') {
     outdate();
     say('Press Start');
   } else {
@@ -66,25 +65,31 @@ function showDtmin() {
 
 async function solve() {
   if (running) {
-    if (running.version !== version) {
+    if (running.version !== version && (running.command !== 'synthesize' || running.text !== editor.getValue())) {
       timer = setTimeout(solve, 30);
       if (!running.stopped && Date.now() - running.since > WORTH_STOPPING) {
         stop();
       }
+    } else if (running.version !== version && work.command !== 'synthesize') {
+      say('Waiting for the synthesis');
+      timer = setTimeout(solve, 300);
     }
     return;
   }
-  const job = running = {id: crypto.randomUUID(), since: Date.now(), version, command: work.command};
+  const job = running = {id: crypto.randomUUID(), since: Date.now(), version, command: work.command, text: editor.getValue()};
   const search = job.command === 'synthesize';
   const watch = setInterval(() => follow(job), 400);
   busy(true);
   try {
     const got = await call('/api/' + job.command, {...request(search ? ['html', 'xlsx', 'csv'] : ['html']), job: job.id});
+    if (search && got.case) {
+      network = {text: job.text, got};
+    }
     // While the slider moves, the curves of a moment ago are better than none.
     if (got.reports.html && job.command === work.command) {
       showReport(got.reports.html);
     }
-    if (job.version === version) {
+    if (job.version === version || (search && work.command === job.command && job.text === editor.getValue())) {
       conclude(got);
     } else if (search) {
       outdate();
@@ -148,22 +153,17 @@ function choose(command) {
   changed();
 }
 
+/** Each case that is loaded is kept apart from all others once it is edited, so none replaces another. */
 function load(other, text) {
-  const edited = other.edited;
-  work = other;
-  $('name').textContent = [work.name, ...Object.keys(work.files)].join(' + ');
-  $('back').hidden = !previous;
-  $('back').textContent = 'Back to ' + previous?.work.name;
+  work = {};
   editor.session.setValue(text);
-  work.edited = edited;
+  work = {...other, id: other.id ?? crypto.randomUUID()};
+  $('name').textContent = [work.name, ...Object.keys(work.files)].join(' + ');
+  $('earlier').replaceChildren(new Option('Earlier edits', ''), ...earlier().filter(edit => edit.work.id !== work.id)
+    .map(edit => new Option(`${edit.work.name}, ${new Date(edit.time).toLocaleString()}`, edit.work.id)));
+  $('earlier').hidden = $('earlier').length === 1;
   showMarks(editor, []);
   choose(work.command);
-}
-
-/** Edits that were never downloaded stay within reach of the Back button. */
-function replace(other, text) {
-  previous = work.edited ? {work, text: editor.getValue()} : previous;
-  load(other, text);
 }
 
 async function open({name, files}) {
@@ -176,7 +176,7 @@ async function open({name, files}) {
   }
   const command = !/^\W*units"?:/m.test(opened.case) ? 'pinch' : /design|arrangements/.test(name) ? 'design' : 'run';
   const others = Object.fromEntries(Object.entries(files).filter(([other]) => other !== name));
-  replace({name: name.replace(/\.(?!ya?ml$|json$)[^.]*$/i, '.yaml'), files: others, command, notes}, opened.case);
+  load({name: name.replace(/\.(?!ya?ml$|json$)[^.]*$/i, '.yaml'), files: others, command, notes}, opened.case);
 }
 
 /** Of several files the case is opened, and the rest go with it. A file that the open case names joins that. */
@@ -219,7 +219,7 @@ function ask(dialog) {
 async function addUnit(entry) {
   const text = editor.getValue();
   const taken = text.match(/\bin"?:\s*(\[[^\]]*|[^,}\n]*)/g)?.flatMap(inlet => inlet.replace(/^in"?:/, '').split(/[[,]/)).map(name => name.trim().replaceAll('"', '')) ?? [];
-  const products = Object.keys(work.command === 'run' && answer?.result.streams || {}).filter(stream => !taken.includes(stream));
+  const products = Object.keys((await call('/api/run', {...request([]), options: {}})).result.streams ?? {}).filter(stream => !taken.includes(stream));
   let number = 1;
   while (text.includes(`${entry.letter}-${number}`)) {
     number++;
@@ -262,8 +262,10 @@ function menu(id, entries, act) {
 
 function listen(samples, palette) {
   editor.session.on('change', () => {
-    work.edited = true;
-    changed(TYPING_PAUSE);
+    if (work.id) {
+      work.edited = true;
+      changed(TYPING_PAUSE);
+    }
   });
   menu('samples', samples, async name => open(await call('/api/samples/' + encodeURIComponent(name))));
   menu('palette', palette.map(entry => entry.unit.type), type => addUnit(palette.find(entry => entry.unit.type === type)));
@@ -275,12 +277,8 @@ function listen(samples, palette) {
   $('dtmin').oninput = () => rewrite(withDtmin(editor.getValue(), $('dtmin').value));
   $('start').onclick = solve;
   $('stop').onclick = stop;
-  $('adopt').onclick = () => replace({...work, name: work.name.replace(/(\.[^.]*)?$/, '-result.yaml'), command: 'run', notes: [], edited: true}, answer.case);
-  $('back').onclick = () => {
-    const earlier = previous;
-    previous = null;
-    replace(earlier.work, earlier.text);
-  };
+  $('adopt').onclick = () => load({...work, id: null, name: work.name.replace(/(\.[^.]*)?$/, '-result.yaml'), command: 'run', notes: [], edited: true}, answer.case);
+  menu('earlier', [], async id => earlier().filter(edit => edit.work.id === id).forEach(edit => load({...edit.work, id: null, edited: false}, edit.text)));
   $('save').onclick = () => download(work.name, editor.getValue());
   $('open').onclick = () => $('files').click();
   $('files').onchange = () => openFiles([...$('files').files]).catch(complain).finally(() => {
@@ -295,18 +293,16 @@ function listen(samples, palette) {
 }
 
 async function begin() {
-  const [start, {samples}, palette, schema] = await Promise.all(['/api/start', '/api/samples', '/palette.json', '/api/schema'].map(path => call(path)));
+  const [first, {samples}, palette, schema] = await Promise.all(['/api/start', '/api/samples', '/palette.json', '/api/schema'].map(path => call(path)));
   editor.setOptions({enableBasicAutocompletion: [completer(schema)], enableLiveAutocompletion: [completer(schema)]});
   // Edits belong to the file that they started from, as it then was.
-  const digest = await crypto.subtle.digest('SHA-256', bytesOf(start.files[start.name]));
-  storageKey = 'pinchline ' + new Uint32Array(digest)[0];
-  const kept = JSON.parse(localStorage.getItem(storageKey));
+  start = new Uint32Array(await crypto.subtle.digest('SHA-256', bytesOf(first.files[first.name])))[0];
+  const kept = restore(start);
   listen(samples, palette);
   if (kept) {
-    previous = kept.previous;
     load(kept.work, kept.text);
   } else {
-    await open(start);
+    await open(first);
   }
 }
 
