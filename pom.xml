@@ -47,6 +47,11 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <dependency>
+        <groupId>org.jgrapht</groupId>
+        <artifactId>jgrapht-core</artifactId>
+        <version>1.5.3</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -83,10 +88,20 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <compilerArgs>
+              <!-- Each shape of concatenation would otherwise generate a class as the program starts. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <!-- The tests end before the optimising compiler has paid for itself. -->
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -148,7 +163,7 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <showWarnings>true</showWarnings>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <arg>-Xlint:all,-processing,-serial,-path,-classfile</arg>
                 <arg>-Werror</arg>
               </compilerArgs>
@@ -252,11 +267,12 @@
         <directory>${project.basedir}/target/quick</directory>
       </build>
     </profile>
-    <!-- Runs the classes named *Benchmark in place of the tests. -->
+    <!-- Runs the classes named *Benchmark in place of the tests, or those that it.test names. -->
     <profile>
       <id>benchmark</id>
       <properties>
         <test>none</test>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
         <it.test>*Benchmark</it.test>
         <failsafe.failIfNoSpecifiedTests>false</failsafe.failIfNoSpecifiedTests>
         <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>

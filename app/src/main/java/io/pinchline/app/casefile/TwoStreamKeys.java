@@ -85,7 +85,7 @@ final class TwoStreamKeys {
         return new TwoStreamKeys(
                 Key.all(SIDE_KEYS, ownHotKeys),
                 SIDE_KEYS.stream()
-                        .<Key<?>>map(key -> key.equals(InlineKeys.OUT) ? PHASES_OUT : key)
+                        .<Key<?>>map(key -> key.name().equals(InlineKeys.OUT.name()) ? PHASES_OUT : key)
                         .toList());
     }
 

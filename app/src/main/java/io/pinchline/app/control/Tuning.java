@@ -357,10 +357,11 @@ final class Tuning {
                                 ? "where the result jumps past the target, or other controls work against it; change the target, or vary another input"
                                 : "where the result turns back; change the target, or vary another input");
         return Message.of(
-                "{} cannot reach {}; it comes nearest at {}, with {} at {}, {}",
+                "{} cannot reach {}; it comes nearest at {}{}, with {} at {}, {}",
                 result,
                 setting.target().orElseThrow(),
                 setting.result().get(),
+                Math.abs(now.misses[index]) < 1e-3 ? ", a near miss" : "",
                 control.span().label(),
                 setting.value(),
                 cause);

@@ -54,7 +54,12 @@ public final class Digits {
         }
         // Twelve digits first, so that 107.49999999999999 is rounded as the 107.5 that it is.
         BigDecimal rounded = new BigDecimal(value).round(new MathContext(12)).setScale(decimals, RoundingMode.HALF_UP);
-        return String.format(Locale.ROOT, "%,." + decimals + "f", rounded);
+        StringBuilder text = new StringBuilder(rounded.toPlainString());
+        int firstDigit = rounded.signum() < 0 ? 1 : 0;
+        for (int at = text.length() - (decimals > 0 ? decimals + 1 : 0) - 3; at > firstDigit; at -= 3) {
+            text.insert(at, ',');
+        }
+        return text.toString();
     }
 
     public static String scientific(double value) {

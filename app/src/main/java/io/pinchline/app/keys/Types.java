@@ -19,7 +19,8 @@ public final class Types {
     public static final Type<String> NAME = Type.text("a name", text -> text);
 
     public static final Type<Double> TEMPERATURE = quantity(Dimension.TEMPERATURE)
-            .where(kelvin -> kelvin > 0, "this is at or below absolute zero; check the number and its unit");
+            .where(kelvin -> kelvin > 0, "this is at or below absolute zero; check the number and its unit")
+            .where(kelvin -> kelvin <= 1e4, "this is over 10,000 K; check the number and its unit");
 
     public static final Type<Double> PRESSURE = quantity(Dimension.PRESSURE)
             .where(

@@ -35,7 +35,7 @@ class FuzzTest {
     private static final long FIRST = Long.getLong("fuzz.first", 0);
     private static final long COUNT = Long.getLong("fuzz.count", 400);
 
-    /** Those that are searched take long, and are only read. */
+    /** Those that are searched, or boil in a recycle, take long and are only read. */
     private static final List<Path> SAMPLES = Stream.concat(
                     Arrays.stream(Cli.ROOT.resolve("samples").toFile().listFiles())
                             .map(File::toPath),
@@ -102,7 +102,7 @@ class FuzzTest {
                             : seed % 16 == 0
                                     ? mutations.of(Files.readAllBytes(sample))
                                     : mutations.of(text).getBytes(StandardCharsets.UTF_8));
-            String command = name.matches(".*(design|arrangements).*")
+            String command = name.matches(".*(design|arrangements|evaporator|solvent).*")
                     ? "fluids --case"
                     : text.contains("feeds") && seed % 5 > 0 ? "run" : "pinch";
             StringWriter out = new StringWriter();

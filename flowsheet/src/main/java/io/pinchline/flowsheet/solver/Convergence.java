@@ -22,6 +22,9 @@ final class Convergence {
     /** The other methods look for a loop with no solution after this many passes, and whenever that has doubled. */
     private static final int FIRST_LOOK = 64;
 
+    /** After so many of Newton's passes, a loop that makes no headway and has a unit at fault is given up. */
+    private static final int PATIENCE = 60;
+
     /**
      * How a loop ended.
      *
@@ -40,6 +43,8 @@ final class Convergence {
         double best = Double.POSITIVE_INFINITY;
         int sinceBest = 0;
         int timesFree = 0;
+        int hopeless = 0;
+        double least = Double.POSITIVE_INFINITY;
         for (int step = 1; loop.passes() < (newton ? MOST_NEWTON_PASSES : MOST_PASSES); step++) {
             double mismatch = pass.mismatch();
             if (!Double.isFinite(mismatch)
@@ -60,6 +65,17 @@ final class Convergence {
                 if ((error <= TOLERANCE && mismatch <= TOLERANCE) || stalled) {
                     return new Outcome(pass, OptionalDouble.of(error), Optional.empty());
                 }
+            }
+            hopeless = newton
+                            && timesFree == 0
+                            && loop.passes() > PATIENCE
+                            && mismatch > least / 2
+                            && !loop.faults(pass).isEmpty()
+                    ? hopeless + 1
+                    : 0;
+            least = Math.min(least, mismatch);
+            if (hopeless > 2) {
+                break;
             }
             pass = update.next(pass);
         }

@@ -56,6 +56,12 @@ final class Diagnosis {
                                     + " just where laminar flow ends"
                             : "use the default solver, newton");
         }
+        List<Notice> faults = free == null && Double.isFinite(pass.mismatch()) ? loop.faults(pass) : List.of();
+        if (!faults.isEmpty()) {
+            cause = Message.of(
+                    "finds no steady state, and at its last try {}",
+                    faults.get(0).message());
+        }
         return Notice.of(
                 "not-converged",
                 List.of("units", loop.order().get(0).unit().name()),

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.pinchline.engine.fluid.StreamState;
 import io.pinchline.engine.notice.Findings;
+import io.pinchline.engine.notice.Notice;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -121,6 +122,25 @@ final class Loop {
     List<StreamState> evaluate(Node node, IntFunction<StreamState> view) {
         evaluations++;
         return node.evaluate(view, Findings.IGNORED).outlets();
+    }
+
+    /** What would be wrong with the units if this pass were the answer. */
+    List<Notice> faults(Pass pass) {
+        List<Notice> faults = new ArrayList<>();
+        for (Node node : order()) {
+            Findings findings = Findings.about(node.unit().name());
+            for (StreamState outlet : node.evaluate(view(pass.used), findings).outlets()) {
+                if (outlet.flow() > 0 && outlet.pressure() > 0) {
+                    outlet.fluid().check(outlet.enthalpy(), outlet.pressure(), findings);
+                } else if (outlet.flow() > 0) {
+                    findings.error(
+                            "negative-pressure",
+                            "the pressure drop is more than the pressure; raise that, or widen the path");
+                }
+            }
+            faults.addAll(findings.errors());
+        }
+        return faults;
     }
 
     static double leastFlow(StreamState[] states) {

@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
-import org.jgrapht.Graph;
-import org.jgrapht.graph.DefaultEdge;
 
 /**
  * Loops that pass no pump or valve. A mixer has the lowest pressure of its inlets, and around such a loop any pressure
@@ -22,21 +20,21 @@ final class PressureLoops {
     private PressureLoops() {}
 
     static List<Node> anchor(List<Node> nodes, Topology topology) {
-        Graph<Integer, DefaultEdge> follows = topology.streamGraph(
+        Digraph follows = topology.streamGraph(
                 nodes,
                 (node, in, out) -> !node.unit().setsPressure()
                         && (topology.isWet(node.inlets().get(in))
                                 || !topology.isWet(node.outlets().get(out))));
+        Digraph sources = follows.reversed();
         Map<Integer, List<Integer>> anchorsByStream = new HashMap<>();
         for (List<Integer> loop : Graphs.cycles(follows)) {
             Set<Integer> inside = new HashSet<>(loop);
             List<Integer> incoming = loop.stream()
-                    .flatMap(stream -> follows.incomingEdgesOf(stream).stream())
-                    .map(follows::getEdgeSource)
+                    .flatMap(stream -> sources.successors(stream).boxed())
                     .filter(stream -> !inside.contains(stream))
                     .toList();
             loop.stream()
-                    .filter(stream -> follows.inDegreeOf(stream) > 1)
+                    .filter(stream -> sources.outDegree(stream) > 1)
                     .forEach(stream -> anchorsByStream.put(stream, incoming));
         }
         return nodes.stream()

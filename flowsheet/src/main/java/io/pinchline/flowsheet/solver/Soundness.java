@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.jgrapht.graph.EdgeReversedGraph;
 
 /** Finds, before anything is solved, what keeps a well-wired flowsheet from having a steady state. */
 final class Soundness {
@@ -85,10 +84,10 @@ final class Soundness {
 
     private void checkExits(BitSet fed) {
         List<Integer> products = IntStream.range(0, topology.streamCount())
-                .filter(stream -> topology.matter().outDegreeOf(stream) == 0)
+                .filter(stream -> topology.matter().outDegree(stream) == 0)
                 .boxed()
                 .toList();
-        BitSet drained = Graphs.reachable(new EdgeReversedGraph<>(topology.open()), products);
+        BitSet drained = Graphs.reachable(topology.open().reversed(), products);
         for (List<Integer> loop : Graphs.cycles(topology.open())) {
             if (fed.get(loop.get(0)) && !drained.get(loop.get(0))) {
                 loopFault(

@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.jgrapht.Graph;
-import org.jgrapht.graph.DefaultEdge;
 
 /**
  * The order in which a loop's units are run, and the streams that are torn because they are needed before they are made.
@@ -28,14 +26,15 @@ record Tearing(List<Node> order, List<Integer> tears, List<Node> banded) {
                 producers.put(stream, i);
             }
         }
-        Graph<Integer, DefaultEdge> graph = Graphs.directed(block.size());
+        Digraph.Builder edges = new Digraph.Builder(block.size());
         for (int i = 0; i < block.size(); i++) {
             for (int stream : block.get(i).inputs()) {
                 if (producers.containsKey(stream)) {
-                    graph.addEdge(producers.get(stream), i);
+                    edges.add(producers.get(stream), i);
                 }
             }
         }
+        Digraph graph = edges.build();
         List<Node> banded = Graphs.bandedOrder(graph).stream().map(block::get).toList();
         return IntStream.range(0, block.size())
                 .boxed()

@@ -17,8 +17,6 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jgrapht.Graph;
-import org.jgrapht.graph.DefaultEdge;
 
 /**
  * A flowsheet's streams and units by number, and what follows from their connections alone. Both are numbered in the
@@ -31,8 +29,8 @@ final class Topology {
     private final Map<Integer, Unit.Charge> charges = new TreeMap<>();
     private final List<Node> nodes;
     private final List<List<Fluid>> fluids = new ArrayList<>();
-    private final Graph<Integer, DefaultEdge> matter;
-    private final Graph<Integer, DefaultEdge> open;
+    private final Digraph matter;
+    private final Digraph open;
     private final BitSet wet;
 
     /** A condition on the way through a unit from one of its inlets to one of its outlets. */
@@ -98,12 +96,12 @@ final class Topology {
     }
 
     /** From each stream to those that its matter can become. */
-    Graph<Integer, DefaultEdge> matter() {
+    Digraph matter() {
         return matter;
     }
 
     /** As {@link #matter()}, without the shut outlets. */
-    Graph<Integer, DefaultEdge> open() {
+    Digraph open() {
         return open;
     }
 
@@ -117,30 +115,30 @@ final class Topology {
         return fluids.get(stream);
     }
 
-    Graph<Integer, DefaultEdge> streamGraph(List<Node> among, Way way) {
-        Graph<Integer, DefaultEdge> graph = Graphs.directed(streamCount());
+    Digraph streamGraph(List<Node> among, Way way) {
+        Digraph.Builder graph = new Digraph.Builder(streamCount());
         for (Node node : among) {
             for (int in = 0; in < node.inlets().size(); in++) {
                 for (int out = 0; out < node.outlets().size(); out++) {
                     if (node.unit().passes(in, out) && way.holds(node, in, out)) {
-                        graph.addEdge(node.inlets().get(in), node.outlets().get(out));
+                        graph.add(node.inlets().get(in), node.outlets().get(out));
                     }
                 }
             }
         }
-        return graph;
+        return graph.build();
     }
 
     /** The units in groups that must be solved together, each group after those that it depends on. */
     List<List<Node>> blocks() {
         int streams = streamCount();
-        Graph<Integer, DefaultEdge> graph = Graphs.directed(streams + nodes.size());
+        Digraph.Builder graph = new Digraph.Builder(streams + nodes.size());
         for (int i = 0; i < nodes.size(); i++) {
             int unit = streams + i;
-            nodes.get(i).inputs().forEach(stream -> graph.addEdge(stream, unit));
-            nodes.get(i).outlets().forEach(stream -> graph.addEdge(unit, stream));
+            nodes.get(i).inputs().forEach(stream -> graph.add(stream, unit));
+            nodes.get(i).outlets().forEach(stream -> graph.add(unit, stream));
         }
-        return Graphs.components(graph).stream()
+        return Graphs.components(graph.build()).stream()
                 .map(component -> component.stream()
                         .filter(vertex -> vertex >= streams)
                         .map(vertex -> nodes.get(vertex - streams))

@@ -16,6 +16,11 @@ public final class Ladder {
     /** Rising, each the lowest of its cluster. */
     private final double[] rising;
 
+    /** For each of many equal slices of the whole range, its first index in {@link #rising}; so a search has only a few to look at. */
+    private final int[] sliceStarts;
+
+    private final double slicesPerKelvin;
+
     public Ladder(List<List<Span>> groups) {
         double[] all = new double[2 * groups.stream().mapToInt(List::size).sum()];
         int count = 0;
@@ -33,6 +38,14 @@ public final class Ladder {
             }
         }
         rising = Arrays.copyOf(all, distinct);
+        slicesPerKelvin = distinct < 2 ? 0 : distinct / (rising[distinct - 1] - rising[0]);
+        sliceStarts = new int[distinct + 2];
+        for (double temperature : rising) {
+            sliceStarts[slice(temperature) + 1]++;
+        }
+        for (int i = 1; i < sliceStarts.length; i++) {
+            sliceStarts[i] += sliceStarts[i - 1];
+        }
     }
 
     public int steps() {
@@ -108,7 +121,12 @@ public final class Ladder {
     }
 
     private int level(double temperature) {
-        int found = Arrays.binarySearch(rising, temperature);
+        int slice = slice(temperature);
+        int found = Arrays.binarySearch(rising, sliceStarts[slice], sliceStarts[slice + 1], temperature);
         return rising.length - 1 - (found >= 0 ? found : -found - 2);
+    }
+
+    private int slice(double temperature) {
+        return Math.max(0, Math.min(rising.length, (int) ((temperature - rising[0]) * slicesPerKelvin)));
     }
 }

@@ -82,7 +82,7 @@ final class Shortfall {
         double enough = kind == Kind.HOT ? highest : lowest;
         double mild = kind == Kind.HOT ? lowest : highest;
         double allowed = lackWith(kind, enough) + routing.zero();
-        while (Math.abs(enough - mild) > RESOLUTION) {
+        while (Math.abs(enough - mild) > RESOLUTION * Math.max(1, Math.abs(enough) / 1000)) {
             double middle = (enough + mild) / 2;
             if (lackWith(kind, middle) <= allowed) {
                 enough = middle;
