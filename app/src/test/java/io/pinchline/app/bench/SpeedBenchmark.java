@@ -37,6 +37,7 @@ class SpeedBenchmark {
                 "train1000/train100",
                 "train10000/train1000",
                 "trainOf100BySubstitution/train100",
+                "mesh100/mesh50",
                 "targets10000/sort10000",
                 "targets100000/sort100000")) {
             String[] names = pair.split("/", -1);

@@ -27,7 +27,7 @@ import org.openjdk.jmh.annotations.Warmup;
 /** What JMH measures. A flowsheet's time includes building it, and a solution that has not converged ends the run. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 4, time = 1)
+@Warmup(iterations = 6, time = 1)
 @Measurement(iterations = 5, time = 1)
 @Fork(
         value = 1,
@@ -38,6 +38,13 @@ public class Workloads {
     public static class Length {
         @Param({"100", "1000", "10000"})
         public int units;
+    }
+
+    /** How many exchangers lie along a square mesh. */
+    @State(Scope.Benchmark)
+    public static class Square {
+        @Param({"50", "100"})
+        public int side;
     }
 
     /** Some streams, and their temperatures. */
@@ -80,10 +87,8 @@ public class Workloads {
     }
 
     @Benchmark
-    @Warmup(iterations = 2, time = 1)
-    @Measurement(iterations = 3, time = 1)
-    public Solution meshOf2500() {
-        return checked(Plants.mesh(50).solve());
+    public Solution mesh(Square square) {
+        return checked(Plants.mesh(square.side).solve());
     }
 
     @Benchmark

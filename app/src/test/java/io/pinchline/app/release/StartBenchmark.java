@@ -19,10 +19,13 @@ class StartBenchmark {
         Installed program = Installed.in(folder);
         List<String> lines = List.of(
                 "--version",
+                "run samples/start-of-run.yaml",
                 "run samples/feed-effluent.yaml",
                 "run samples/kerosene-crude.yaml",
                 "pinch samples/tc3.csv",
-                "pinch samples/tc3.yaml");
+                "pinch samples/tc3.yaml",
+                "design samples/hairpin-arrangements.yaml",
+                "design samples/kerosene-crude-design.yaml");
         double[][] seconds = new double[lines.size()][ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
             for (int i = 0; i < lines.size(); i++) {

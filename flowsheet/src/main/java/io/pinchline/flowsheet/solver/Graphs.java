@@ -65,15 +65,9 @@ final class Graphs {
     /** Reverse post-order from one vertex: only an edge that closes a cycle points backwards in it. */
     static List<Integer> depthFirstOrder(Digraph graph, int start) {
         int[] finished = postOrder(graph, start, start + 1);
-        return backwards(finished, finished.length);
-    }
-
-    /** Breadth-first from a far end of a connected graph, reversed, which keeps neighbours close (Cuthill-McKee). */
-    static List<Integer> bandedOrder(Digraph graph) {
-        Digraph undirected = graph.undirected();
-        int[] queue = new int[graph.size()];
-        int far = queue[spread(undirected, 0, new BitSet(), queue) - 1];
-        return backwards(queue, spread(undirected, far, new BitSet(), queue));
+        return IntStream.rangeClosed(1, finished.length)
+                .mapToObj(i -> finished[finished.length - i])
+                .toList();
     }
 
     /** The lowest vertex of each vertex's component, by Kosaraju's two walks. */
@@ -147,9 +141,5 @@ final class Graphs {
             }
         }
         return finished.build().toArray();
-    }
-
-    private static List<Integer> backwards(int[] vertices, int count) {
-        return IntStream.range(0, count).mapToObj(i -> vertices[count - 1 - i]).toList();
     }
 }

@@ -39,7 +39,7 @@ final class Loop {
         Map<Integer, StreamState> guesses = Guesses.of(block, topology, outside);
         Set<Integer> consumed =
                 block.stream().flatMap(node -> node.inputs().stream()).collect(Collectors.toSet());
-        tearing.banded().stream()
+        tearing.matrixOrder().stream()
                 .flatMap(node -> node.outlets().stream())
                 .filter(consumed::contains)
                 .forEach(stream -> {

@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 /**
  * The order in which a loop's units are run, and the streams that are torn because they are needed before they are made.
  *
- * @param banded the same units in an order that keeps the Newton matrix narrow
+ * @param matrixOrder the same units in an order that keeps the factors of the Newton matrix sparse
  */
-record Tearing(List<Node> order, List<Integer> tears, List<Node> banded) {
+record Tearing(List<Node> order, List<Integer> tears, List<Node> matrixOrder) {
     /** Each start costs one walk of the loop, so starts times units is held to about this. */
     private static final int EFFORT = 5000;
 
@@ -35,7 +35,8 @@ record Tearing(List<Node> order, List<Integer> tears, List<Node> banded) {
             }
         }
         Digraph graph = edges.build();
-        List<Node> banded = Graphs.bandedOrder(graph).stream().map(block::get).toList();
+        List<Node> matrixOrder =
+                Dissection.order(graph).stream().map(block::get).toList();
         return IntStream.range(0, block.size())
                 .boxed()
                 .sorted(Comparator.comparing(
@@ -44,7 +45,7 @@ record Tearing(List<Node> order, List<Integer> tears, List<Node> banded) {
                 .map(start -> Graphs.depthFirstOrder(graph, start).stream()
                         .map(block::get)
                         .toList())
-                .map(order -> new Tearing(order, tears(order, producers.keySet()), banded))
+                .map(order -> new Tearing(order, tears(order, producers.keySet()), matrixOrder))
                 .reduce((best, next) -> next.tears.size() < best.tears.size() ? next : best)
                 .orElseThrow();
     }

@@ -3,6 +3,7 @@ package io.pinchline.flowsheet.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -47,5 +48,37 @@ class GraphsTest {
                     .containsExactlyInAnyOrderElementsOf(reached);
             assertThat(Graphs.depthFirstOrder(graph, 0)).startsWith(0).containsExactlyInAnyOrderElementsOf(reached);
         }
+    }
+
+    /** In a banded order, a grid's factor has about its side's cube of entries: 216,000 here. */
+    @Test
+    void aGridFillsFarLessThanInABandedOrder() {
+        int side = 60;
+        Digraph.Builder grid = new Digraph.Builder(side * side);
+        for (int vertex = 0; vertex < side * side; vertex++) {
+            if (vertex % side > 0) {
+                grid.add(vertex, vertex - 1);
+            }
+            if (vertex >= side) {
+                grid.add(vertex - side, vertex);
+            }
+        }
+        Digraph graph = grid.build().undirected();
+        List<Integer> order = Dissection.order(graph);
+        assertThat(order).hasSize(side * side).doesNotHaveDuplicates();
+        int[] place = new int[side * side];
+        IntStream.range(0, place.length).forEach(i -> place[order.get(i)] = i);
+        List<BitSet> columns = order.stream()
+                .map(vertex ->
+                        graph.successors(vertex).map(to -> place[to]).collect(BitSet::new, BitSet::set, BitSet::or))
+                .toList();
+        int entries = 0;
+        for (int i = 0; i < place.length - 1; i++) {
+            BitSet column = columns.get(i);
+            column.clear(0, i + 1);
+            entries += column.cardinality();
+            columns.get(column.nextSetBit(0)).or(column);
+        }
+        assertThat(entries).isLessThan(side * side * side / 3);
     }
 }
