@@ -131,6 +131,7 @@
             <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
             <doclint>all,-missing</doclint>
             <detectOfflineLinks>false</detectOfflineLinks>
+            <use>false</use>
             <quiet>true</quiet>
             <notimestamp>true</notimestamp>
           </configuration>

@@ -131,7 +131,7 @@ public final class CaseReader {
                 own,
                 flowsheet,
                 controls,
-                FeedKeys.utilities(top.find(FEEDS).orElse(Map.of())),
+                FeedKeys.utilities(top.find(FEEDS).orElse(Map.of()), pinch.utilities()),
                 pinch,
                 pricing,
                 Stream.concat(remarks.stream(), root.allWarnings().stream().map(written::locate))

@@ -15,6 +15,8 @@ import io.pinchline.engine.fluid.StreamState;
 import io.pinchline.engine.internal.Names;
 import io.pinchline.engine.quantity.Dimension;
 import io.pinchline.engine.quantity.Quantity;
+import io.pinchline.pinch.problem.Utility;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -47,7 +49,7 @@ final class FeedKeys {
     private static final Key<Boolean> UTILITY = Key.optional(
             "utility",
             Types.FLAG,
-            "Whether `pinch` counts it, and all that comes of it, as today's utility and not as a process stream. Default: no.");
+            "Whether `pinch` counts it, and all that comes of it, as today's utility and not as a process stream. Default: yes if `pinch.utilities` has its name.");
 
     static final Type<Section> FEED = Section.of(FLUID, FLOW, TEMPERATURE, PRESSURE, VAPOUR_FRACTION, UTILITY);
 
@@ -58,9 +60,12 @@ final class FeedKeys {
         return isDrawn(section.written(FLOW));
     }
 
-    static Set<String> utilities(Map<String, Section> feeds) {
+    static Set<String> utilities(Map<String, Section> feeds, List<Utility> named) {
         return feeds.keySet().stream()
-                .filter(name -> requireNonNull(feeds.get(name)).find(UTILITY).orElse(false))
+                .filter(name -> requireNonNull(feeds.get(name))
+                        .find(UTILITY)
+                        .orElseGet(() -> named.stream()
+                                .anyMatch(utility -> utility.name().equals(name))))
                 .collect(Collectors.toUnmodifiableSet());
     }
 

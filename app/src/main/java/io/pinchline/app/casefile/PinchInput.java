@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -60,8 +61,17 @@ public record PinchInput(
     public PinchProblem problem(List<ProcessStream> given, Place root) {
         Place pinch = root.at("pinch");
         List<ProcessStream> process = additions.isEmpty() ? given : withAdditions(given, pinch);
-        return new PinchProblem(
-                dtmin.orElseGet(() -> usualDtmin(process, pinch)), process, utilities, matches(process, pinch));
+        Set<String> names = process.stream().map(ProcessStream::name).collect(Collectors.toSet());
+        List<Utility> clashing = utilities.stream()
+                .filter(utility -> names.contains(utility.name()))
+                .toList();
+        clashing.forEach(utility -> pinch.at("utilities")
+                .at(utility.name())
+                .error("duplicate-key", "a stream of the flowsheet has this name too; rename one"));
+        double least = dtmin.orElseGet(() -> usualDtmin(process, pinch));
+        return clashing.isEmpty()
+                ? new PinchProblem(least, process, utilities, matches(process, pinch))
+                : new PinchProblem(least, process);
     }
 
     private List<ProcessStream> withAdditions(List<ProcessStream> extracted, Place pinch) {
@@ -95,28 +105,35 @@ public record PinchInput(
         return USUAL_DTMIN;
     }
 
+    static void checkNames(List<List<String>> pairs, Set<String> known, Place pinch) {
+        for (int i = 0; i < pairs.size(); i++) {
+            Place place = pinch.at("forbidden").at(String.valueOf(i + 1));
+            pairs.get(i).stream()
+                    .filter(name -> !known.contains(name))
+                    .forEach(name -> place.error(
+                            "unknown-stream",
+                            "'{}' is neither a stream nor a utility; {}",
+                            name,
+                            Names.suggest(name, known)));
+        }
+    }
+
     private Set<Match> matches(List<ProcessStream> process, Place pinch) {
         Map<String, Set<Kind>> kinds = new LinkedHashMap<>();
         if (!forbidden.isEmpty()) {
             process.forEach(stream -> kinds.put(stream.name(), Set.of(stream.kind())));
             utilities.forEach(utility -> kinds.put(utility.name(), utility.kinds()));
         }
+        checkNames(forbidden, kinds.keySet(), pinch);
         Set<Match> matches = new LinkedHashSet<>();
         for (int i = 0; i < forbidden.size(); i++) {
             Place place = pinch.at("forbidden").at(String.valueOf(i + 1));
             List<String> pair = forbidden.get(i);
-            List<String> unknown =
-                    pair.stream().filter(name -> !kinds.containsKey(name)).toList();
-            unknown.forEach(name -> place.error(
-                    "unknown-stream",
-                    "'{}' is neither a stream nor a utility; {}",
-                    name,
-                    Names.suggest(name, kinds.keySet())));
             List<Match> meant = Stream.of(new Match(pair.get(0), pair.get(1)), new Match(pair.get(1), pair.get(0)))
                     .filter(match -> kinds.getOrDefault(match.hot(), Set.of()).contains(Kind.HOT)
                             && kinds.getOrDefault(match.cold(), Set.of()).contains(Kind.COLD))
                     .toList();
-            if (unknown.isEmpty() && meant.isEmpty()) {
+            if (kinds.keySet().containsAll(pair) && meant.isEmpty()) {
                 place.error(
                         "conflict",
                         "{} and {} are of one kind; pair a hot stream with a cold one",

@@ -8,6 +8,7 @@ import io.pinchline.app.table.DecimalMark;
 import io.pinchline.engine.quantity.Dimension;
 import io.pinchline.pinch.problem.ProcessStream;
 import io.pinchline.pinch.problem.Utility;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -73,6 +74,15 @@ final class PinchKeys {
         entries(written, UTILITIES)
                 .filter(utility -> streamNames.contains(utility.place().name()))
                 .forEach(utility -> utility.place().error("duplicate-key", "a stream has this name too; rename one"));
+        if (!adding) {
+            written.filter(section -> section.find(TABLE).isEmpty())
+                    .ifPresent(section -> PinchInput.checkNames(
+                            section.find(FORBIDDEN).orElse(List.of()),
+                            Stream.concat(entries(written, STREAMS), entries(written, UTILITIES))
+                                    .map(entry -> entry.place().name())
+                                    .collect(Collectors.toCollection(LinkedHashSet::new)),
+                            section.place()));
+        }
         return new PinchInput(
                 written.map(section -> section.number(DTMIN)).orElse(OptionalDouble.empty()),
                 written.map(section -> section.number(MIN_APPROACH)).orElse(OptionalDouble.empty()),

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -29,6 +30,9 @@ import org.yaml.snakeyaml.reader.ReaderException;
  * and merge keys work; no text is turned into a number or a boolean.
  */
 final class YamlSource {
+    /** A no-break space where YAML needs a plain one, as in text that was copied from a web page. */
+    private static final Pattern PASTED_SPACE = Pattern.compile("(?<![^\\s\\u00A0:,-])\\u00A0");
+
     private static final Set<String> NOTHING = Set.of("", "~", "null", "Null", "NULL");
 
     private final Origin origin;
@@ -56,7 +60,7 @@ final class YamlSource {
 
     /** Faults that leave the rest readable go to {@code errors}; any other is thrown. */
     static Value read(String text, Origin origin, List<Located> errors) {
-        YamlSource source = new YamlSource(text, origin, errors);
+        YamlSource source = new YamlSource(PASTED_SPACE.matcher(text).replaceAll(" "), origin, errors);
         source.checkWords(text);
         try {
             return source.document();
@@ -85,8 +89,8 @@ final class YamlSource {
             line += newLine ? 1 : 0;
             comment = !newLine && (comment || (text.charAt(i - 1) == '#' && (i == 1 || text.charAt(i - 2) <= ' ')));
             start = newLine || (!comment && (text.charAt(i) <= ' ') != (text.charAt(i - 1) <= ' ')) ? i : start;
-            if (i - start > Ceiling.WORD.most()) {
-                Ceiling.WORD.check(i - start, line(line));
+            if (i - start >= Ceiling.WORD.most()) {
+                Ceiling.WORD.check(i - start + 1, line(line));
             }
         }
     }
@@ -111,6 +115,12 @@ final class YamlSource {
         Mark mark = e.getProblemMark();
         // An unclosed quote or bracket shows only further on; the place to mend is where it was opened.
         boolean unclosed = String.valueOf(e.getContext()).matches(".*(flow|quoted|simple key).*");
+        if (problem.contains("'`'")) {
+            return new BadInputException(
+                    at(mark),
+                    "syntax",
+                    "YAML has no use for a backtick here; remove the fence of the code block, or put quotes around the text");
+        }
         if (problem.contains("TAB")) {
             return new BadInputException(
                     at(mark), "syntax", "this line has a tab, which YAML does not allow here; use spaces");

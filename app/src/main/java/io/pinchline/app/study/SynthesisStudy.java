@@ -12,7 +12,6 @@ import io.pinchline.flowsheet.solver.Solution;
 import io.pinchline.pinch.network.NetworkRules;
 import io.pinchline.pinch.problem.Kind;
 import io.pinchline.pinch.problem.PinchProblem;
-import io.pinchline.pinch.problem.ProcessStream;
 import io.pinchline.pinch.problem.Utility;
 import io.pinchline.pinch.synthesis.Effort;
 import io.pinchline.pinch.synthesis.Simplification;
@@ -125,16 +124,7 @@ public record SynthesisStudy(
                         .at("utilities")
                         .at(utility.name())
                         .error("missing-key", "least cost needs its price; add it, {}", otherwise));
-        List<String> withoutFilm = Stream.concat(
-                        problem.streams().stream()
-                                .filter(stream -> stream.segments().stream()
-                                        .anyMatch(segment -> segment.duty() > 0
-                                                && segment.filmCoefficient().isEmpty()))
-                                .map(ProcessStream::name),
-                        problem.utilities().stream()
-                                .filter(utility -> utility.filmCoefficient().isEmpty())
-                                .map(Utility::name))
-                .toList();
+        List<String> withoutFilm = Synthesis.withoutFilmCoefficient(problem);
         if (!withoutFilm.isEmpty()) {
             root.at("pinch")
                     .error(

@@ -8,7 +8,6 @@ import io.pinchline.flowsheet.solver.Solution;
 import io.pinchline.pinch.problem.PinchProblem;
 import io.pinchline.pinch.targeting.EnergyTargets;
 import io.pinchline.pinch.targeting.NetworkTargets;
-import io.pinchline.pinch.targeting.UtilityLoads;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.DoubleStream;
@@ -106,7 +105,6 @@ public class Workloads {
 
     @Benchmark
     public double utilitiesAndAreaOf1000() {
-        PinchProblem problem = Plants.site(1000);
-        return NetworkTargets.of(problem, UtilityLoads.of(problem)).area(false).orElseThrow();
+        return NetworkTargets.of(Plants.site(1000)).area(false).orElseThrow();
     }
 }

@@ -327,4 +327,18 @@ class ExtractionTest {
                         .get("pinches"))
                 .hasSize(1);
     }
+
+    @Test
+    void aFeedWithAUtilitysNameIsThatUtility() {
+        JsonNode result = Cli.ok(
+                "pinch",
+                Cli.sample("condenser.yaml"),
+                "--dtmin",
+                "10K",
+                "--set",
+                "pinch.utilities.water-in={kind: cold, supply: 85 F, target: 120 F}");
+        assertThat(result.get("streams")).hasSize(1);
+        assertThat(number(result, "/utilities/water-in/duty"))
+                .isCloseTo(number(result, "/current/cold_utility"), within(1.0));
+    }
 }

@@ -88,6 +88,18 @@ class BadInputTest {
     }
 
     @Test
+    void aMisspeltBanComesWithTheOtherErrors() {
+        Cli result = Cli.run(
+                "pinch",
+                Cli.sample("tc3.yaml"),
+                "--set",
+                "pinch.forbidden=[[h1, C3]]",
+                "--set",
+                "pinch.streams.C3.cp_flow=x");
+        assertThat(result.err().lines()).hasSize(2).anyMatch(line -> line.contains("'h1' is neither"));
+    }
+
+    @Test
     void geometryNamesTheFluidPropertiesThatItLacks() {
         Cli result = Cli.run("run", Cli.sample("hairpin-bank.yaml"), "--set", "fluids.aniline.viscosity=");
         assertThat(result.status()).isEqualTo(2);
@@ -131,6 +143,7 @@ class BadInputTest {
                 windows.getBytes(StandardCharsets.UTF_16),
                 windows.getBytes(StandardCharsets.UTF_16LE),
                 windows.getBytes("windows-1252"),
+                windows.replace(' ', '\u00A0').getBytes(StandardCharsets.UTF_8),
                 json.replace("  ", "\t").getBytes(StandardCharsets.UTF_8))) {
             assertThat(Cli.ok("run", Cli.write(folder, "saved.txt", bytes))).isEqualTo(clean);
         }

@@ -174,12 +174,12 @@ public final class AirCooler {
 
     /** On the total pressure. */
     public AirCooler fanEfficiency(double value) {
-        fanEfficiency = Require.positive("fan efficiency", value);
+        fanEfficiency = Require.efficiency("fan efficiency", value);
         return this;
     }
 
     public AirCooler driveEfficiency(double value) {
-        driveEfficiency = Require.positive("drive efficiency", value);
+        driveEfficiency = Require.efficiency("drive efficiency", value);
         return this;
     }
 

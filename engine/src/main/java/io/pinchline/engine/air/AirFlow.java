@@ -19,5 +19,9 @@ public sealed interface AirFlow {
     }
 
     /** As much as the duty of a rated unit warms to this temperature. */
-    record OutletTemperature(double temperature) implements AirFlow {}
+    record OutletTemperature(double temperature) implements AirFlow {
+        public OutletTemperature {
+            Require.positive("the air's outlet temperature", temperature);
+        }
+    }
 }

@@ -1,5 +1,6 @@
 package io.pinchline.engine.catalog;
 
+import io.pinchline.engine.internal.Require;
 import java.util.regex.Pattern;
 
 /**
@@ -12,6 +13,10 @@ public record Material(String name, double conductivity, boolean soft) {
     private static final Pattern SOFT = Pattern.compile("copper|.*brass|cupronickel.*|aluminium|titanium|zirconium");
 
     public static final Material CARBON_STEEL = named("carbon-steel");
+
+    public Material {
+        Require.positive("a material's conductivity", conductivity);
+    }
 
     /** One of {@link Catalog#MATERIALS}. Throws {@link IllegalArgumentException} if there is none of that name. */
     public static Material named(String name) {

@@ -39,6 +39,7 @@ public record Conductance(FlowPattern pattern, OptionalDouble ua, OptionalDouble
         return "exchanger";
     }
 
+    /** @hidden */
     @Override
     public Performance perform(Conditions hot, Conditions cold, Findings findings) {
         for (Conditions conditions : List.of(hot, cold)) {
@@ -62,6 +63,7 @@ public record Conductance(FlowPattern pattern, OptionalDouble ua, OptionalDouble
                 known(conductance), known(surface), known(clean), known(clean / loss), hotDrop, coldDrop);
     }
 
+    /** @hidden */
     @Override
     public void validate(Side hot, Side cold, boolean rated, Findings findings) {
         Performance sizes = sized(hot, cold, 0, 0);
@@ -92,6 +94,7 @@ public record Conductance(FlowPattern pattern, OptionalDouble ua, OptionalDouble
         }
     }
 
+    /** @hidden */
     @Override
     public Set<Property> needs(Role role, Side side) {
         return Set.of();

@@ -30,11 +30,13 @@ public final class Estimate implements Equipment {
         return middle.pattern();
     }
 
+    /** @hidden */
     @Override
     public Performance perform(Conditions hot, Conditions cold, Findings findings) {
         return middle.perform(hot, cold, findings);
     }
 
+    /** @hidden */
     @Override
     public void conclude(Settled settled, Findings findings) {
         findings.figure("estimate.service", "Service", range.service());
@@ -51,6 +53,7 @@ public final class Estimate implements Equipment {
                         Dimension.COEFFICIENT.of(range.high()));
     }
 
+    /** @hidden */
     @Override
     public void validate(Side hot, Side cold, boolean rated, Findings findings) {
         for (Role role : Role.values()) {
@@ -65,6 +68,7 @@ public final class Estimate implements Equipment {
         middle.validate(Side.CLEAN, Side.CLEAN, rated, findings);
     }
 
+    /** @hidden */
     @Override
     public Set<Property> needs(Role role, Side side) {
         return Set.of();

@@ -31,7 +31,10 @@ public record CompoundData(
         double meltingPoint,
         boolean oily,
         Map<Datum, Correlation> correlations) {
-    /** A property that varies with temperature. Those of the vapour are for low pressure. */
+    /** A property that varies with temperature. Those of the vapour are for low pressure.
+     *
+     * @hidden
+     */
     public enum Datum {
         VAPOUR_PRESSURE,
         LATENT_HEAT,

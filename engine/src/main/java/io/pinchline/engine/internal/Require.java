@@ -29,4 +29,15 @@ public final class Require {
         positive(name, value);
         return value;
     }
+
+    public static double fraction(String name, double value) {
+        if (notNegative(name, value) > 1) {
+            throw new IllegalArgumentException(name + " is a fraction, from 0 to 1, and not " + value);
+        }
+        return value;
+    }
+
+    public static double efficiency(String name, double value) {
+        return fraction(name, positive(name, value));
+    }
 }

@@ -40,7 +40,8 @@ record Bore(
         }
     }
 
-    Flow carry(Local local) {
+    /** The ratio is that of the viscosity in the bulk to that at the wall. */
+    Flow carry(Local local, double viscosityRatio) {
         double massFlux = local.stream().flow() / pipe.flowArea();
         double volume = local.volume();
         if (volume == 0) {
@@ -52,17 +53,17 @@ record Bore(
         double reynolds = massFlux * pipe.inside() / bulk.viscosity();
         double film = new PlainSurface(method, pipe.inside() / length, 0, false)
                         .nusselt(reynolds, bulk)
-                        .applyAsDouble(1)
+                        .applyAsDouble(viscosityRatio)
                 * bulk.conductivity()
                 / pipe.inside();
-        double perDiameter = darcy(reynolds) * bulk.velocityHead(massFlux);
+        double perDiameter = darcy(reynolds, viscosityRatio) * bulk.velocityHead(massFlux);
         double gas = local.stream().expands(local) ? 1 : 0;
         if (local.phases() != null) {
             TubeFlow both = new TubeFlow(local.both(), local.quality(), massFlux, pipe.inside());
             Bulk vapour = local.alone(local.both().vapour(), 1);
             double vapourReynolds = massFlux * pipe.inside() / vapour.viscosity();
             perDiameter *=
-                    both.mullerSteinhagenHeck(darcy(vapourReynolds) * vapour.velocityHead(massFlux) / perDiameter);
+                    both.mullerSteinhagenHeck(darcy(vapourReynolds, 1) * vapour.velocityHead(massFlux) / perDiameter);
             film = Condensation.boykoKruzhilin(film, both);
             reynolds = Numbers.between(reynolds, vapourReynolds, local.quality());
             gas = local.vapourVolume();
@@ -79,13 +80,16 @@ record Bore(
     }
 
     /** Darcy's friction factor; by Colebrook's equation where the flow is turbulent. */
-    double darcy(double reynolds) {
+    private double darcy(double reynolds, double viscosityRatio) {
         double root = 7;
         for (int i = 0; i < 10; i++) {
             root = -2
                     * Math.log10(
                             roughness / (3.7 * pipe.inside()) + 2.51 * root / Math.max(reynolds, Ducts.LAMINAR_LIMIT));
         }
-        return Ducts.byRegime(reynolds, 64 / reynolds, 1 / (root * root));
+        return Ducts.byRegime(
+                reynolds,
+                64 / reynolds / Ducts.laminarViscosityCorrection(viscosityRatio),
+                1 / (root * root) / Ducts.viscosityCorrection(viscosityRatio));
     }
 }

@@ -26,6 +26,9 @@ import java.util.function.ToDoubleFunction;
 public final class PipeRun {
     private static final int STEPS = 12;
 
+    /** Each brings the wall's temperature, and so a liquid's viscosity there, about ten times nearer. */
+    private static final int WALL_ROUNDS = 2;
+
     /** Of the choking velocity, squared. */
     private static final double NEAR_CHOKING = 0.5;
 
@@ -63,6 +66,11 @@ public final class PipeRun {
     @Internal
     public Set<Property> needs() {
         return Film.needs(side);
+    }
+
+    /** Of the outlet above the inlet, in m. */
+    public double rise() {
+        return bore.rise();
     }
 
     /** The defaults that were filled in. */
@@ -116,19 +124,11 @@ public final class PipeRun {
         StreamState bounded = state.withPressure(Math.max(state.pressure(), 1));
         Local local =
                 new FilmStream(new Conditions(bounded, bounded.temperature(), 0, side, Findings.IGNORED), 0).first();
-        Bore.Flow flow = bore.carry(local);
-        double inner = 1 / side.filmCoefficient().orElse(flow.film()) + side.fouling();
-        Jacket.Section dry = jacket.at(local.temperature(), inner);
+        Point point = at(local, 1);
+        for (int i = 0; i < WALL_ROUNDS && local.bulk() != null && local.phase() != Phase.VAPOUR; i++) {
+            point = at(local, local.viscosityRatio(point.wall));
+        }
         double difference = local.temperature() - jacket.ambient();
-        Point point = new Point(
-                local,
-                flow,
-                dry,
-                local.temperature()
-                        - dry.conductance()
-                                * difference
-                                * inner
-                                / (Math.PI * bore.pipe().inside()));
         Saturation line = bounded.fluid().saturation(bounded.pressure()).orElse(null);
         if (line == null
                 || !bounded.fluid().changesPhase()
@@ -143,14 +143,24 @@ public final class PipeRun {
                 bounded.fluid().saturatedEnthalpy(WET, bounded.pressure()).orElseThrow(),
                 bounded.pressure()));
         double conductance = wet.section.conductance() * (wet.local.temperature() - jacket.ambient()) / difference;
-        return conductance > dry.conductance()
+        return conductance > point.section.conductance()
                 ? new Point(
                         local,
-                        flow,
+                        point.flow,
                         new Jacket.Section(
                                 conductance, wet.section.surface(), wet.section.coefficient(), wet.section.layers()),
                         wet.wall)
                 : point;
+    }
+
+    private Point at(Local local, double viscosityRatio) {
+        Bore.Flow flow = bore.carry(local, viscosityRatio);
+        double inner = 1 / side.filmCoefficient().orElse(flow.film()) + side.fouling();
+        Jacket.Section section = jacket.at(local.temperature(), inner);
+        double flux = section.conductance()
+                * (local.temperature() - jacket.ambient())
+                / (Math.PI * bore.pipe().inside());
+        return new Point(local, flow, section, local.temperature() - flux * inner);
     }
 
     private double drop(Point point) {
@@ -254,6 +264,13 @@ public final class PipeRun {
             needed.forEach(property -> point.local.stream()
                     .fluid()
                     .checkProperty(property, point.local.temperature(), point.local.phase(), findings));
+            if (needed.contains(Property.VISCOSITY)
+                    && point.local.phase() != Phase.VAPOUR
+                    && point.local.stream().fluid().defined()) {
+                point.local.stream()
+                        .fluid()
+                        .checkProperty(Property.VISCOSITY, point.wall, point.local.phase(), findings);
+            }
         } else {
             point.local.checkProperties(
                     needed,

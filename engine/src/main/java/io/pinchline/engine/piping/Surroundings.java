@@ -16,7 +16,7 @@ public sealed interface Surroundings {
     record Air(Ambient ambient, double wind, double emissivity) implements Surroundings {
         public Air {
             Require.notNegative("the wind", wind);
-            Require.notNegative("an emissivity", emissivity);
+            Require.fraction("an emissivity", emissivity);
         }
 
         @Override
@@ -32,6 +32,7 @@ public sealed interface Surroundings {
      */
     record Soil(double temperature, double conductivity, double depth) implements Surroundings {
         public Soil {
+            Require.positive("the soil's temperature", temperature);
             Require.positive("the soil's conductivity", conductivity);
         }
     }
@@ -39,6 +40,7 @@ public sealed interface Surroundings {
     /** Anything, with a given coefficient for convection and radiation together. */
     record Given(double temperature, double coefficient) implements Surroundings {
         public Given {
+            Require.positive("the temperature around a pipe", temperature);
             Require.positive("the surface's coefficient", coefficient);
         }
     }

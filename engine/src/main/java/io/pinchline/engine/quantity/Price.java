@@ -11,7 +11,10 @@ import io.pinchline.engine.internal.api.Internal;
  */
 @Internal
 public record Price(double amount, String currency, Basis basis) {
-    /** What one {@code amount} buys. */
+    /** What one {@code amount} buys.
+     *
+     * @hidden
+     */
     public enum Basis {
         WATT_YEAR,
         JOULE

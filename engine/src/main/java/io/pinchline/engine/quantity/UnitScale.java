@@ -103,6 +103,9 @@ public record UnitScale(double size, double zero) {
         if (THOUSAND_OR_MILLION.matcher(unit).find()) {
             return "the M in '" + unit + "' means a thousand to some and a million to others; write kBtu, MMBtu or klb";
         }
+        if (wanted == Dimension.VISCOSITY && unit.matches("(?i)c?St|mm[2²]/s|centistokes?")) {
+            return "'" + unit + "' is a unit of kinematic viscosity; give cP, which is cSt times the specific gravity";
+        }
         String cause = Arrays.stream(Dimension.values())
                 .filter(other -> find(unit, other).isPresent())
                 .findFirst()

@@ -39,7 +39,10 @@ public final class HairpinSpace implements DesignSpace {
     private final Choices choices;
     private final BiConsumer<DoublePipe, Role> common;
 
-    /** Longitudinal fins on each inner pipe, in SI. What is empty takes the default of {@link DoublePipe}. */
+    /** Longitudinal fins on each inner pipe, in SI. What is empty takes the default of {@link DoublePipe}.
+     *
+     * @hidden
+     */
     public record Fins(int count, double height, OptionalDouble thickness, OptionalDouble conductivity) {
         /** Puts them on a battery. */
         public void fit(DoublePipe pipe) {

@@ -1,5 +1,6 @@
 package io.pinchline.engine.tubular;
 
+import io.pinchline.engine.internal.Require;
 import io.pinchline.engine.internal.api.Internal;
 import io.pinchline.engine.internal.wall.Defaults;
 import java.util.Optional;
@@ -18,6 +19,11 @@ public record Kettle(
         Optional<Line> feedLine,
         Optional<Line> returnLine,
         OptionalDouble liquidLevel) {
+    public Kettle {
+        diameter.ifPresent(value -> Require.positive("a kettle's diameter", value));
+        foam.ifPresent(value -> Require.notNegative("the height of foam", value));
+    }
+
     /** Nothing said. */
     public static final Kettle OPEN = new Kettle(
             OptionalDouble.empty(), OptionalDouble.empty(), Optional.empty(), Optional.empty(), OptionalDouble.empty());

@@ -9,8 +9,12 @@ import io.pinchline.engine.catalog.Pipe;
 import io.pinchline.engine.exchanger.Side;
 import io.pinchline.engine.fluid.Curves;
 import io.pinchline.engine.fluid.Fluid;
+import io.pinchline.engine.fluid.Property;
+import io.pinchline.engine.fluid.PropertyTable;
 import io.pinchline.engine.fluid.StreamState;
 import io.pinchline.engine.notice.Findings;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,5 +114,21 @@ class PipeRunTest {
                 .build()
                 .solve(StreamState.at(OIL, 1e3, 413.15, 5e5), findings)
                 .heatLoss();
+    }
+
+    /** Hagen and Poiseuille's drop, times the fourth root of the viscosity at the wall over that in the bulk. */
+    @Test
+    void aColdWallSlowsAViscousOil() {
+        Map<Property, PropertyTable> data = new HashMap<>(Curves.phase(2000, 900, 0.2, 0.13, 0));
+        data.put(Property.VISCOSITY, PropertyTable.of(Map.of(293.15, 3.2, 333.15, 0.2)));
+        PipeRun run = new Pipework(TWO_INCH, 0.1, new Surroundings.Given(293.15, 1e9))
+                .wallConductivity(1e9)
+                .build();
+        double poiseuille = 128 * 0.2 * 0.1 * (3 / 900.0) / (Math.PI * Math.pow(0.0525, 4));
+        assertThat(5e5
+                        - run.solve(StreamState.at(Fluid.of("tar", data), 3, 333.15, 5e5), findings)
+                                .outlet()
+                                .pressure())
+                .isCloseTo(2 * poiseuille, withinPercentage(0.2));
     }
 }

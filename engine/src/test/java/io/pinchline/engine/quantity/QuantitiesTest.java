@@ -87,6 +87,7 @@ class QuantitiesTest {
             5 mm       | AREA        | unit of length
             5 mw       | POWER       | not a known unit
             5 MBtu/h   | POWER       | a thousand to some
+            5 cSt      | VISCOSITY   | kinematic
             2 ML/d     | VOLUME_FLOW | not a known unit
             2 Ml/d     | VOLUME_FLOW | not a known unit
             2 Mm3/d    | VOLUME_FLOW | not a known unit
@@ -95,7 +96,6 @@ class QuantitiesTest {
             2 mcal/s   | POWER       | not a known unit
             2 Mbar     | PRESSURE    | not a known unit
             2 mpa.s    | MASS_FLOW   | unit of viscosity
-            2 cSt      | VISCOSITY   | not a known unit
             5 ton/h    | MASS_FLOW   | not a known unit
             1.2.3 m    | LENGTH      | not a known unit
             NaN K      | TEMPERATURE | does not begin with a number

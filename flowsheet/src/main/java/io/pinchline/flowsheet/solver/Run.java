@@ -199,6 +199,7 @@ final class Run {
                 warnings.addAll(findings.warnings());
             }
         }
+        warnings.addAll(Heights.warnings(topology));
         return new Solution(
                 Collections.unmodifiableMap(named),
                 Collections.unmodifiableMap(solved),

@@ -29,6 +29,7 @@ public record AirCooled(String name, String hotIn, String hotOut, StreamState ai
         return "the air";
     }
 
+    /** @hidden */
     @Override
     public Optional<StreamState> coldInlet(Map<String, StreamState> streams) {
         return Optional.of(air);
@@ -44,11 +45,13 @@ public record AirCooled(String name, String hotIn, String hotOut, StreamState ai
         return List.of(Port.of(hotOut, "hot", "out"));
     }
 
+    /** @hidden */
     @Override
     public boolean draws() {
         return model.trapped();
     }
 
+    /** @hidden */
     @Override
     public Set<Property> needs(int inlet) {
         return model.equipment().needs(Role.HOT, model.hot());
@@ -59,6 +62,7 @@ public record AirCooled(String name, String hotIn, String hotOut, StreamState ai
         return model.equipment().defaults();
     }
 
+    /** @hidden */
     @Override
     public Outcome evaluate(List<StreamState> inlets, Findings findings) {
         HeatExchanger.Outcome outcome =
@@ -66,6 +70,7 @@ public record AirCooled(String name, String hotIn, String hotOut, StreamState ai
         return new Outcome(List.of(outcome.hot()), -outcome.duty());
     }
 
+    /** @hidden */
     @Override
     public AirCooled with(HeatExchanger other) {
         return new AirCooled(name, hotIn, hotOut, air, other);

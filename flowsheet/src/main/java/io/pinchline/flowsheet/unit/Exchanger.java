@@ -50,21 +50,25 @@ public record Exchanger(
                 .orElseGet(() -> List.of(hot, Port.of(coldOut, "cold", "out")));
     }
 
+    /** @hidden */
     @Override
     public boolean passes(int inlet, int outlet) {
         return inlet == Math.min(1, outlet);
     }
 
+    /** @hidden */
     @Override
     public boolean takesOnePhase(int outlet) {
         return outlet > 0 && coldLiquid.isPresent();
     }
 
+    /** @hidden */
     @Override
     public boolean draws() {
         return model.trapped();
     }
 
+    /** @hidden */
     @Override
     public Set<Property> needs(int inlet) {
         Role role = inlet == 0 ? Role.HOT : Role.COLD;
@@ -76,6 +80,7 @@ public record Exchanger(
         return model.equipment().defaults();
     }
 
+    /** @hidden */
     @Override
     public Outcome evaluate(List<StreamState> inlets, Findings findings) {
         HeatExchanger.Outcome outcome =
@@ -91,11 +96,13 @@ public record Exchanger(
         return new Outcome(List.of(outcome.hot(), parted.vapour(), parted.liquid()), 0);
     }
 
+    /** @hidden */
     @Override
     public Optional<StreamState> coldInlet(Map<String, StreamState> streams) {
         return Optional.ofNullable(streams.get(coldIn));
     }
 
+    /** @hidden */
     @Override
     public Exchanger with(HeatExchanger other) {
         return new Exchanger(name, hotIn, hotOut, coldIn, coldOut, coldLiquid, other);

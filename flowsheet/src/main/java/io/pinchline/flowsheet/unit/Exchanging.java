@@ -26,7 +26,10 @@ public interface Exchanging extends Unit {
     /** The same unit with another model. */
     Exchanging with(HeatExchanger other);
 
-    /** The same unit with other equipment. */
+    /** The same unit with other equipment.
+     *
+     * @hidden
+     */
     default Exchanging with(Equipment equipment) {
         return with(model().with(equipment));
     }

@@ -39,7 +39,11 @@ public record Heater(
     private static final double ROUNDING = 1e-3;
 
     public Heater {
-        Require.finite("a heater's setting", value);
+        switch (setting) {
+            case OUTLET_TEMPERATURE -> Require.positive("an outlet temperature", value);
+            case OUTLET_VAPOUR_FRACTION -> Require.fraction("a vapour fraction", value);
+            case DUTY -> Require.finite("a duty", value);
+        }
         Require.notNegative("a pressure drop", pressureDrop);
     }
 
@@ -66,6 +70,7 @@ public record Heater(
         return List.of(Port.of(out, "out"));
     }
 
+    /** @hidden */
     @Override
     public Outcome evaluate(List<StreamState> inlets, Findings findings) {
         StreamState inlet = inlets.get(0);

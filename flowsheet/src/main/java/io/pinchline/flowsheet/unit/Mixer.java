@@ -16,6 +16,7 @@ import java.util.OptionalDouble;
 public record Mixer(String name, List<String> in, String out, OptionalDouble pressure) implements Unit {
     public Mixer {
         in = List.copyOf(in);
+        pressure.ifPresent(value -> Require.positive("a mixer's pressure", value));
         Require.count("the inlets of a mixer", in.size());
     }
 
@@ -38,11 +39,13 @@ public record Mixer(String name, List<String> in, String out, OptionalDouble pre
         return List.of(Port.of(out, "out"));
     }
 
+    /** @hidden */
     @Override
     public boolean setsPressure() {
         return pressure.isPresent();
     }
 
+    /** @hidden */
     @Override
     public Outcome evaluate(List<StreamState> inlets, Findings findings) {
         double flow = 0;

@@ -39,6 +39,7 @@ public record Piping(
         return List.of(Port.of(out, "out"));
     }
 
+    /** @hidden */
     @Override
     public Set<Property> needs(int inlet) {
         return run.needs();
@@ -49,6 +50,7 @@ public record Piping(
         return run.defaults();
     }
 
+    /** @hidden */
     @Override
     public Outcome evaluate(List<StreamState> inlets, Findings findings) {
         StreamState inlet = inlets.get(0);

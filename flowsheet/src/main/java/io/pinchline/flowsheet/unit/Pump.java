@@ -37,7 +37,7 @@ public record Pump(
 
     public Pump {
         Require.positive("a pump's outlet pressure", outletPressure);
-        efficiency.ifPresent(value -> Require.positive("a pump's efficiency", value));
+        efficiency.ifPresent(value -> Require.efficiency("a pump's efficiency", value));
     }
 
     public Pump(String name, String in, String out, double outletPressure) {
@@ -64,11 +64,13 @@ public record Pump(
         return List.of(Port.of(out, "out"));
     }
 
+    /** @hidden */
     @Override
     public boolean setsPressure() {
         return true;
     }
 
+    /** @hidden */
     @Override
     public Optional<Charge> charge() {
         return circulation.map(loop -> new Charge(loop.fluid, loop.flow, outletPressure));
@@ -81,6 +83,7 @@ public record Pump(
                 : List.of(new Figure("efficiency", "", Dimension.FRACTION.of(USUAL_EFFICIENCY)));
     }
 
+    /** @hidden */
     @Override
     public Outcome evaluate(List<StreamState> inlets, Findings findings) {
         StreamState inlet = inlets.get(0);

@@ -23,11 +23,13 @@ public record Separator(String name, String in, String vapour, String liquid) im
         return List.of(Port.of(vapour, "out", "vapour"), Port.of(liquid, "out", "liquid"));
     }
 
+    /** @hidden */
     @Override
     public boolean takesOnePhase(int outlet) {
         return true;
     }
 
+    /** @hidden */
     @Override
     public Outcome evaluate(List<StreamState> inlets, Findings findings) {
         StreamState inlet = inlets.get(0);

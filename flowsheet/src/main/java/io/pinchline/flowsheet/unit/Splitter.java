@@ -82,13 +82,17 @@ public record Splitter(String name, String in, List<Branch> branches) implements
                 .toList();
     }
 
+    /** @hidden */
     @Override
     public boolean isShut(int outlet) {
         Branch branch = branches.get(outlet);
         return branch.kind == Kind.REST ? restFraction() == 0 : branch.amount == 0;
     }
 
-    /** A fixed branch gets its flow even if the inlet is short of it, so that a loop can fill up from a low guess. */
+    /** A fixed branch gets its flow even if the inlet is short of it, so that a loop can fill up from a low guess.
+     *
+     * @hidden
+     */
     @Override
     public Outcome evaluate(List<StreamState> inlets, Findings findings) {
         StreamState inlet = inlets.get(0);

@@ -27,11 +27,13 @@ public record Valve(String name, String in, String out, double outletPressure) i
         return List.of(Port.of(out, "out"));
     }
 
+    /** @hidden */
     @Override
     public boolean setsPressure() {
         return true;
     }
 
+    /** @hidden */
     @Override
     public Outcome evaluate(List<StreamState> inlets, Findings findings) {
         StreamState inlet = inlets.get(0);

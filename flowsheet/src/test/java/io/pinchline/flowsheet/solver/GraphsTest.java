@@ -50,10 +50,10 @@ class GraphsTest {
         }
     }
 
-    /** In a banded order, a grid's factor has about its side's cube of entries: 216,000 here. */
+    /** George's count for a dissected grid, 7.75 n^2 log2 n, is 770,000 here. Cuthill and McKee's order gives 2 n^3 / 3, or 1,150,000. */
     @Test
     void aGridFillsFarLessThanInABandedOrder() {
-        int side = 60;
+        int side = 120;
         Digraph.Builder grid = new Digraph.Builder(side * side);
         for (int vertex = 0; vertex < side * side; vertex++) {
             if (vertex % side > 0) {
@@ -79,6 +79,6 @@ class GraphsTest {
             entries += column.cardinality();
             columns.get(column.nextSetBit(0)).or(column);
         }
-        assertThat(entries).isLessThan(side * side * side / 3);
+        assertThat(entries).isLessThan((int) (7.75 * side * side * Math.log(side) / Math.log(2)));
     }
 }

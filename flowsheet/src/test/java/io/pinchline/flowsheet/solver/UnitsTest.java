@@ -1,19 +1,27 @@
 package io.pinchline.flowsheet.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.pinchline.engine.air.AirCooler;
+import io.pinchline.engine.air.Ambient;
 import io.pinchline.engine.catalog.Pipe;
 import io.pinchline.engine.exchanger.HeatExchanger;
 import io.pinchline.engine.exchanger.Role;
+import io.pinchline.engine.exchanger.Target;
 import io.pinchline.engine.fluid.Fluid;
 import io.pinchline.engine.fluid.Property;
 import io.pinchline.engine.fluid.PropertyTable;
 import io.pinchline.engine.fluid.StreamState;
 import io.pinchline.engine.notice.Notice;
+import io.pinchline.engine.piping.Pipework;
+import io.pinchline.engine.piping.Surroundings;
+import io.pinchline.engine.tubular.BaffleSpec;
 import io.pinchline.engine.tubular.DoublePipe;
 import io.pinchline.flowsheet.unit.Exchanger;
 import io.pinchline.flowsheet.unit.Heater;
+import io.pinchline.flowsheet.unit.Piping;
 import io.pinchline.flowsheet.unit.Pump;
 import io.pinchline.flowsheet.unit.Splitter;
 import io.pinchline.flowsheet.unit.Unit;
@@ -21,6 +29,8 @@ import io.pinchline.flowsheet.unit.Valve;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -141,6 +151,46 @@ class UnitsTest {
             }
             assertThat(bank.stream("cold-out").pressure())
                     .isCloseTo(wired.stream("cold-out").pressure(), within(1e-6));
+        }
+    }
+
+    @Test
+    void risesMustAddUpRoundALoop() {
+        BiFunction<String, Double, Piping> leg = (ends, rise) -> new Piping(
+                ends,
+                ends.substring(0, 1),
+                ends.substring(1),
+                new Pipework(new Pipe(0.11, 0.1), 20, new Surroundings.Given(300, 10))
+                        .rise(rise)
+                        .build(),
+                OptionalDouble.empty(),
+                OptionalDouble.empty());
+        for (double last : new double[] {10, 0, 4}) {
+            Solution solution = new Plant()
+                    .add(new Pump("pump", "d", "a", 5e5).circulating(Fluid.water(), 10))
+                    .add(leg.apply("ab", 5.0))
+                    .add(leg.apply("bc", -15.0))
+                    .add(leg.apply("ce", last))
+                    .add(new Valve("valve", "e", "d", 4e5))
+                    .solve(Method.NEWTON);
+            assertThat(solution.warnings().stream()
+                            .filter(warning -> warning.code().equals("heights-disagree")))
+                    .hasSize(last == 10 ? 0 : 1)
+                    .allMatch(warning -> warning.message().toString().contains((int) (10 - last) + ""));
+        }
+    }
+
+    @Test
+    void aPercentageIsNoFraction() {
+        for (Runnable call : List.<Runnable>of(
+                () -> new Pump("pump", "a", "b", 5e5, OptionalDouble.of(70), Optional.empty()),
+                () -> Heater.heater("heater", "a", "b", Heater.Setting.OUTLET_VAPOUR_FRACTION, 50),
+                () -> new Target.OutletVapourFraction(Role.HOT, 50),
+                () -> new AirCooler(4, 50, 6).fanEfficiency(70),
+                () -> new AirCooler(4, 50, 6).driveEfficiency(95),
+                () -> new BaffleSpec().cut(25),
+                () -> new Surroundings.Air(new Ambient(300, 0), 0, 90))) {
+            assertThatThrownBy(call::run).hasMessageContaining("is a fraction");
         }
     }
 }

@@ -20,6 +20,8 @@ public record Costs(
 
     /** The capital recovery factor i (1 + i)^n / ((1 + i)^n - 1), which is 1/n without interest. */
     public static double annuity(double interest, double years) {
+        Require.fraction("the interest", interest);
+        Require.positive("the years", years);
         return interest == 0 ? 1 / years : -interest / Math.expm1(-years * Math.log1p(interest));
     }
 

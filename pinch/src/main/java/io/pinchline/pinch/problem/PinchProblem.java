@@ -2,9 +2,12 @@ package io.pinchline.pinch.problem;
 
 import io.pinchline.engine.internal.Require;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 
 /**
  * Streams to be brought to their targets, and the utilities that may help.
@@ -19,6 +22,21 @@ public record PinchProblem(double dtmin, List<ProcessStream> streams, List<Utili
         utilities = List.copyOf(utilities);
         forbidden = Collections.unmodifiableSet(new LinkedHashSet<>(forbidden));
         Require.count("the number of streams", streams.size());
+        Map<String, Set<Kind>> kinds = new HashMap<>();
+        BiConsumer<String, Set<Kind>> name = (each, roles) -> {
+            if (kinds.put(each, roles) != null) {
+                throw new IllegalArgumentException("two streams or utilities are named " + each + "; rename one");
+            }
+        };
+        utilities.forEach(utility -> name.accept(utility.name(), utility.kinds()));
+        streams.forEach(stream -> name.accept(stream.name(), Set.of(stream.kind())));
+        for (Match match : forbidden) {
+            if (!kinds.getOrDefault(match.hot(), Set.of()).contains(Kind.HOT)
+                    || !kinds.getOrDefault(match.cold(), Set.of()).contains(Kind.COLD)) {
+                throw new IllegalArgumentException("the forbidden " + match
+                        + " must name a hot stream or utility of the problem, and then a cold one");
+            }
+        }
     }
 
     public PinchProblem(double dtmin, List<ProcessStream> streams) {

@@ -19,6 +19,10 @@ public record ProcessStream(String name, Kind kind, List<Segment> segments, Opti
 
     /** A stream of one segment, from temperatures in K and a heat-capacity flow in W/K. */
     public static ProcessStream of(String name, double supply, double target, double cpFlow) {
+        if (supply == target) {
+            throw new IllegalArgumentException(
+                    name + " stays at one temperature; give it a kind and a segment with its duty");
+        }
         Segment segment = new Segment(supply, target, cpFlow * Math.abs(supply - target));
         return of(name, supply > target ? Kind.HOT : Kind.COLD, segment);
     }

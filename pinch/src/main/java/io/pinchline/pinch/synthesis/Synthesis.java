@@ -63,8 +63,27 @@ public record Synthesis(
                 standIn("cold utility", Kind.COLD, Math.max(1e-3, lowest - beyond), problem)));
     }
 
-    /** A network with the utility loads of {@link UtilityLoads}, and few units. The problem must have utilities. */
-    public static Synthesis minimumEnergy(NetworkRules rules, Effort effort) {
+    /** The names of the streams and utilities that lack one.
+     *
+     * @hidden
+     */
+    @Internal
+    public static List<String> withoutFilmCoefficient(PinchProblem problem) {
+        return Stream.concat(
+                        problem.streams().stream()
+                                .filter(stream -> stream.segments().stream()
+                                        .anyMatch(segment -> segment.duty() > 0
+                                                && segment.filmCoefficient().isEmpty()))
+                                .map(ProcessStream::name),
+                        problem.utilities().stream()
+                                .filter(utility -> utility.filmCoefficient().isEmpty())
+                                .map(Utility::name))
+                .toList();
+    }
+
+    /** A network with the utility loads of {@link UtilityLoads}, and few units. Where the problem names none, two stand in. */
+    public static Synthesis minimumEnergy(NetworkRules given, Effort effort) {
+        NetworkRules rules = new NetworkRules(withUtilities(given.problem()), given.minApproach(), given.costs());
         UtilityLoads loads = UtilityLoads.of(rules.problem());
         if (!loads.errors().isEmpty()) {
             return new Synthesis(Optional.empty(), 0, loads.warnings(), loads.errors());
@@ -82,6 +101,16 @@ public record Synthesis(
 
     /** The network of least annual cost that is found. It needs a cost law, and every price and film coefficient. */
     public static Synthesis leastCost(NetworkRules rules, Effort effort) {
+        List<Utility> utilities = rules.problem().utilities();
+        if (rules.costs().isEmpty()
+                || utilities.isEmpty()
+                || utilities.stream().anyMatch(utility -> utility.price().isEmpty())) {
+            throw new IllegalArgumentException("least cost needs a cost law, and utilities with their prices");
+        }
+        List<String> withoutFilm = withoutFilmCoefficient(rules.problem());
+        if (!withoutFilm.isEmpty()) {
+            throw new IllegalArgumentException("least cost needs a film coefficient for " + withoutFilm);
+        }
         Allowance allowance = new Allowance(rules, effort);
         PinchProblem closest = rules.minApproach().isPresent()
                 ? uniform(rules.problem(), rules.minApproach().getAsDouble())

@@ -20,7 +20,10 @@ import java.util.stream.Stream;
  */
 @Internal
 public record CpTable(Pinch pinch, boolean above, List<Entry> hot, List<Entry> cold) {
-    /** A heat-capacity flow in W/K, which is infinite for a stream that boils or condenses at the pinch. */
+    /** A heat-capacity flow in W/K, which is infinite for a stream that boils or condenses at the pinch.
+     *
+     * @hidden
+     */
     public record Entry(String name, double cpFlow) {}
 
     /** The tables above and below each of the pinches. */

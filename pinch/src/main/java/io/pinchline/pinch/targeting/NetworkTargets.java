@@ -1,5 +1,6 @@
 package io.pinchline.pinch.targeting;
 
+import io.pinchline.engine.internal.api.Internal;
 import io.pinchline.pinch.internal.Balanced;
 import io.pinchline.pinch.internal.Cascade;
 import io.pinchline.pinch.internal.Ladder;
@@ -44,7 +45,16 @@ public final class NetworkTargets {
         transfer = known && !parties.isEmpty() ? Optional.of(new VerticalTransfer(balanced)) : Optional.empty();
     }
 
-    /** The loads must be those of this problem, and have no errors. */
+    /** Throws {@link IllegalArgumentException} if the utilities cannot serve. */
+    public static NetworkTargets of(PinchProblem problem) {
+        return of(problem, UtilityLoads.of(problem));
+    }
+
+    /** The loads must be those of this problem, and have no errors.
+     *
+     * @hidden
+     */
+    @Internal
     public static NetworkTargets of(PinchProblem problem, UtilityLoads loads) {
         if (!loads.errors().isEmpty()) {
             throw new IllegalArgumentException(loads.errors().get(0).message().toString());

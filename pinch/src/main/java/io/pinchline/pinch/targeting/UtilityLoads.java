@@ -82,6 +82,7 @@ public record UtilityLoads(List<Load> loads, List<Notice> warnings, List<Notice>
         return new UtilityLoads(loads, List.copyOf(warnings), Shortfall.explain(problem, result));
     }
 
+    /** Of the utilities that the problem names, so zero if it names none; {@link LeastUtilities} has what the streams need. */
     public double total(Kind kind) {
         return loads.stream().mapToDouble(load -> load.of(kind)).sum();
     }

@@ -1,10 +1,16 @@
 package io.pinchline.pinch.targeting;
 
+import io.pinchline.pinch.problem.Match;
 import io.pinchline.pinch.problem.PinchProblem;
+import io.pinchline.pinch.problem.ProcessStream;
+import io.pinchline.pinch.problem.Utility;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The targets of one part of a site that exchanges no heat with the rest, in W.
@@ -30,10 +36,18 @@ public record Zone(
                         stream -> stream.zone().orElse(""), LinkedHashMap::new, Collectors.toList()))
                 .entrySet()
                 .stream()
-                .map(zone -> of(
-                        zone.getKey(),
-                        new PinchProblem(problem.dtmin(), zone.getValue(), problem.utilities(), problem.forbidden())))
+                .map(zone -> of(zone.getKey(), part(problem, zone.getValue())))
                 .toList();
+    }
+
+    private static PinchProblem part(PinchProblem whole, List<ProcessStream> streams) {
+        Set<String> names = Stream.concat(
+                        streams.stream().map(ProcessStream::name),
+                        whole.utilities().stream().map(Utility::name))
+                .collect(Collectors.toSet());
+        Set<Match> forbidden = new LinkedHashSet<>(whole.forbidden());
+        forbidden.removeIf(match -> !names.contains(match.hot()) || !names.contains(match.cold()));
+        return new PinchProblem(whole.dtmin(), streams, whole.utilities(), forbidden);
     }
 
     private static Zone of(String name, PinchProblem alone) {

@@ -136,7 +136,7 @@ class EnergyTargetsTest {
                     boolean branches = Double.isNaN(middle);
                     OptionalDouble own = whole.dtContribution();
                     pieces.add(ProcessStream.of(
-                            "a",
+                            "piece " + pieces.size(),
                             stream.kind(),
                             new Segment(
                                     whole.supply(),
@@ -145,7 +145,7 @@ class EnergyTargetsTest {
                                     own,
                                     OptionalDouble.empty())));
                     pieces.add(ProcessStream.of(
-                            "b",
+                            "piece " + pieces.size(),
                             stream.kind(),
                             new Segment(
                                     branches ? whole.supply() : middle,

@@ -138,6 +138,11 @@ class UtilityLimitsTest {
             if (i % 3 == 0) {
                 bans.add(new Match("flue", names.get(0)));
             }
+            Set<String> hot = new HashSet<>(Set.of("flue", "steam"));
+            base.streams().stream()
+                    .filter(stream -> stream.kind() == Kind.HOT)
+                    .forEach(stream -> hot.add(stream.name()));
+            bans.removeIf(match -> !hot.contains(match.hot()) || hot.contains(match.cold()));
             PinchProblem problem = new PinchProblem(base.dtmin(), base.streams(), utilities, bans);
             UtilityLoads loads = UtilityLoads.of(problem);
             OptionalDouble expected = FullProgram.cost(problem);

@@ -32,7 +32,7 @@ public record Local(
     private static final int INTERVALS = 32;
 
     /** Bulk over wall. */
-    double viscosityRatio(double wallTemperature) {
+    public double viscosityRatio(double wallTemperature) {
         return bulk == null ? 1 : bulk.viscosity() / viscosity.applyAsDouble(wallTemperature);
     }
 
