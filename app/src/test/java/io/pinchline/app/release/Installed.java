@@ -15,11 +15,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The release zip, unpacked into a folder whose name has a space, and made read-only. */
+/** The release zip, unpacked into a folder and made read-only. */
 record Installed(Path home, Path work) {
-    static Installed in(Path folder) throws IOException {
+    static Installed in(Path folder, String place) throws IOException {
         String name = Cli.run("--version").out().strip().replace(' ', '-');
-        Path target = Files.createDirectory(folder.resolve("my programs"));
+        Path target = Files.createDirectory(folder.resolve(place));
         try (FileSystem zip = FileSystems.newFileSystem(Path.of("target", name + ".zip"));
                 Stream<Path> entries = Files.walk(zip.getPath(name))) {
             for (Path entry : entries.toList()) {

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ReleaseIT {
     @Test
     void theZipDoesTheMainJobsWithAndWithoutItsCache(@TempDir Path folder) throws Exception {
-        Installed program = Installed.in(folder);
+        Installed program = Installed.in(folder, "my programs");
         assertThat(program.home().resolve("notices/libraries.txt"))
                 .content()
                 .contains("com.hummeling:if97", "ortools-java");

@@ -16,7 +16,7 @@ class StartBenchmark {
 
     @Test
     void measure(@TempDir Path folder) throws Exception {
-        Installed program = Installed.in(folder);
+        Installed program = Installed.in(folder, "programs");
         List<String> lines = List.of(
                 "--version",
                 "run samples/start-of-run.yaml",

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 /** Times fully open searches on one core and on all. Run it with {@code mvn verify -Pbenchmark}. */
 class SearchBenchmark {
     private static final int DUTIES = 5;
+    private static final int WARM_UPS = 10;
 
     @Test
     void candidatesASecond() {
@@ -27,6 +28,9 @@ class SearchBenchmark {
                         .evaluated())
                 .sum();
         long evaluated = Duties.onThreads(cores, searches);
+        for (int i = 0; i < WARM_UPS; i++) {
+            Duties.onThreads(cores, searches);
+        }
         double[] seconds = new double[2];
         for (int i = 0; i < 2; i++) {
             long start = System.nanoTime();
