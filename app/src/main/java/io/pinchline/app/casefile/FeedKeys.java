@@ -60,12 +60,10 @@ final class FeedKeys {
         return isDrawn(section.written(FLOW));
     }
 
-    static Set<String> utilities(Map<String, Section> feeds, List<Utility> named) {
+    static Set<String> utilities(Map<String, Section> feeds, List<Utility> declared) {
+        Set<String> named = declared.stream().map(Utility::name).collect(Collectors.toSet());
         return feeds.keySet().stream()
-                .filter(name -> requireNonNull(feeds.get(name))
-                        .find(UTILITY)
-                        .orElseGet(() -> named.stream()
-                                .anyMatch(utility -> utility.name().equals(name))))
+                .filter(name -> requireNonNull(feeds.get(name)).find(UTILITY).orElse(named.contains(name)))
                 .collect(Collectors.toUnmodifiableSet());
     }
 

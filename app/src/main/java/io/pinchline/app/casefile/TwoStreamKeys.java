@@ -82,6 +82,7 @@ final class TwoStreamKeys {
 
     /** For a type whose cold side may leave as vapour and as liquid, and whose hot side has some more keys. */
     static TwoStreamKeys ofReboiler(List<Key<?>> ownHotKeys) {
+        // By name, since the first call of a record's equals slows every start.
         return new TwoStreamKeys(
                 Key.all(SIDE_KEYS, ownHotKeys),
                 SIDE_KEYS.stream()

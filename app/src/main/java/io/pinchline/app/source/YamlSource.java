@@ -59,8 +59,9 @@ final class YamlSource {
     }
 
     /** Faults that leave the rest readable go to {@code errors}; any other is thrown. */
-    static Value read(String text, Origin origin, List<Located> errors) {
-        YamlSource source = new YamlSource(PASTED_SPACE.matcher(text).replaceAll(" "), origin, errors);
+    static Value read(String written, Origin origin, List<Located> errors) {
+        String text = PASTED_SPACE.matcher(written).replaceAll(" ");
+        YamlSource source = new YamlSource(text, origin, errors);
         source.checkWords(text);
         try {
             return source.document();

@@ -63,6 +63,7 @@ class BadInputTest {
             1 kg/s, temperature: 100 | 10,000 lb/h, temperature: 100 | 4 | put quotes around "10,000 lb/h"
             1 kg/s, temperature: 100 | 2,5 kg/s, temperature: 100    | 4 | decimal comma
             temperature: 0 C   | temperature: -300 C         | 5  | absolute zero
+            temperature: 0 C   | temperature: 20000 C        | 5  | over 10,000 K
             temperature: 0 C   | vapour_fraction: 1          | 5  | has no boiling point
             c: {fluid: oil, flow: 1 kg/s, temperature: 0 C | c: {fluid: water, flow: 1 kg/s, temperature: -5 C | 5 | freeze
             fluids:            | fluid:                      | 1  | did you mean 'fluids'?

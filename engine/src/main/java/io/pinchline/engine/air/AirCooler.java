@@ -174,12 +174,12 @@ public final class AirCooler {
 
     /** On the total pressure. */
     public AirCooler fanEfficiency(double value) {
-        fanEfficiency = Require.efficiency("fan efficiency", value);
+        fanEfficiency = Require.positiveFraction("fan efficiency", value);
         return this;
     }
 
     public AirCooler driveEfficiency(double value) {
-        driveEfficiency = Require.efficiency("drive efficiency", value);
+        driveEfficiency = Require.positiveFraction("drive efficiency", value);
         return this;
     }
 

@@ -37,7 +37,7 @@ public final class Require {
         return value;
     }
 
-    public static double efficiency(String name, double value) {
+    public static double positiveFraction(String name, double value) {
         return fraction(name, positive(name, value));
     }
 }

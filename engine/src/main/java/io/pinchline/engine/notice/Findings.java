@@ -81,7 +81,7 @@ public final class Findings {
     /** Records a result. One that has no finite value, such as the over-design at no duty, is left out. */
     public void figure(String key, String label, Object value) {
         if (wanted && !(value instanceof Quantity quantity && !Double.isFinite(quantity.value()))) {
-            collected.figures.add(new Figure(keyPrefix.isEmpty() ? key : keyPrefix + key, label, value));
+            collected.figures.add(new Figure(keyPrefix + key, label, value));
         }
     }
 

@@ -34,7 +34,7 @@ public final class BaffleSpec {
 
     /** As a fraction of the shell's diameter. */
     public BaffleSpec cut(double value) {
-        cut = Require.fraction("baffle cut", Require.positive("baffle cut", value));
+        cut = Require.positiveFraction("baffle cut", value);
         return this;
     }
 

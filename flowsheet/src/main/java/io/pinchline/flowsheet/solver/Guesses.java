@@ -6,10 +6,10 @@ import io.pinchline.engine.fluid.StreamState;
 import io.pinchline.flowsheet.unit.Unit;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
@@ -25,14 +25,13 @@ final class Guesses {
     static Map<Integer, StreamState> of(List<Node> block, Topology topology, IntFunction<StreamState> known) {
         Set<Integer> inside =
                 block.stream().flatMap(node -> node.outlets().stream()).collect(Collectors.toSet());
-        Map<Integer, StreamState> guesses = new HashMap<>();
+        Map<Integer, StreamState> guesses = new TreeMap<>();
         block.stream()
                 .flatMap(node -> node.inlets().stream())
                 .filter(stream -> !inside.contains(stream))
                 .forEach(stream -> guesses.put(stream, known.apply(stream)));
-        double mean = guesses.keySet().stream()
-                .sorted()
-                .mapToDouble(stream -> known.apply(stream).temperature())
+        double mean = guesses.values().stream()
+                .mapToDouble(StreamState::temperature)
                 .average()
                 .orElse(ROOM_TEMPERATURE);
         topology.charges().forEach((stream, charge) -> {
@@ -42,8 +41,7 @@ final class Guesses {
         });
         // Flowing streams spread first, so that an empty inlet does not decide what a flowing stream starts as.
         for (boolean flowingOnly : new boolean[] {true, false}) {
-            Deque<Integer> queue =
-                    new ArrayDeque<>(guesses.keySet().stream().sorted().toList());
+            Deque<Integer> queue = new ArrayDeque<>(guesses.keySet());
             while (!queue.isEmpty()) {
                 int from = queue.remove();
                 StreamState state = requireNonNull(guesses.get(from));

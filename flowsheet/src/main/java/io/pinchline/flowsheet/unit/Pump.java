@@ -37,7 +37,7 @@ public record Pump(
 
     public Pump {
         Require.positive("a pump's outlet pressure", outletPressure);
-        efficiency.ifPresent(value -> Require.efficiency("a pump's efficiency", value));
+        efficiency.ifPresent(value -> Require.positiveFraction("a pump's efficiency", value));
     }
 
     public Pump(String name, String in, String out, double outletPressure) {

@@ -174,11 +174,7 @@ public record Synthesis(
     private static Optional<CheckedNetwork> design(
             NetworkRules rules, PinchProblem problem, UtilityLoads loads, Effort effort, double attempts) {
         List<Party> parties = new ArrayList<>(Party.streams(problem));
-        for (UtilityLoads.Load load : loads.loads()) {
-            load.utility().kinds().stream()
-                    .filter(kind -> load.of(kind) > 0)
-                    .forEach(kind -> parties.add(Party.of(load.utility(), kind, load.of(kind), problem)));
-        }
+        parties.addAll(loads.parties(problem));
         return PinchDesign.of(parties, problem.forbidden(), effort.splits(), attempts, effort.seed())
                 .map(network -> inParallel(rules, network))
                 .filter(CheckedNetwork::sound);

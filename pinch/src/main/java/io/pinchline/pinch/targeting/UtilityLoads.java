@@ -1,5 +1,6 @@
 package io.pinchline.pinch.targeting;
 
+import io.pinchline.engine.internal.api.Internal;
 import io.pinchline.engine.notice.Notice;
 import io.pinchline.pinch.internal.Party;
 import io.pinchline.pinch.internal.Transshipment;
@@ -104,8 +105,12 @@ public record UtilityLoads(List<Load> loads, List<Notice> warnings, List<Notice>
                 .toList();
     }
 
-    /** Each role of each utility that has a load. */
-    List<Party> parties(PinchProblem problem) {
+    /** Each role of each utility that has a load.
+     *
+     * @hidden
+     */
+    @Internal
+    public List<Party> parties(PinchProblem problem) {
         return loads.stream()
                 .flatMap(load -> load.utility.kinds().stream()
                         .filter(kind -> load.of(kind) > 0)
